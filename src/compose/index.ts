@@ -1,0 +1,2 @@
+export { applyMixins, createMixin, extendable } from './stack.js';
+export type { AbstractConstructor, Constructor, Mixin } from './types.js';
