@@ -1,0 +1,36 @@
+import { expectFunction } from './checks.js';
+import type { StoreEnhancer } from './types.js';
+
+/**
+ * Chains functions from right to left: `compose(f, g)(x)` is `f(g(x))`. Mostly used to join enhancers.
+ *
+ * @example
+ * const store = createStore(reducer, compose(applyMiddleware(thunk), devTools));
+ */
+export function compose(): <Value>(value: Value) => Value;
+export function compose<F extends (...args: never[]) => unknown>(only: F): F;
+export function compose<A, B>(f: StoreEnhancer<A>, g: StoreEnhancer<B>): StoreEnhancer<A & B>;
+export function compose<A, B, C>(
+  f: StoreEnhancer<A>,
+  g: StoreEnhancer<B>,
+  h: StoreEnhancer<C>,
+): StoreEnhancer<A & B & C>;
+export function compose<Args extends unknown[], A, Result>(
+  f: (a: A) => Result,
+  g: (...args: Args) => A,
+): (...args: Args) => Result;
+export function compose<Args extends unknown[], A, B, Result>(
+  f: (b: B) => Result,
+  g: (a: A) => B,
+  h: (...args: Args) => A,
+): (...args: Args) => Result;
+export function compose<Value>(...steps: ((value: Value) => Value)[]): (value: Value) => Value;
+export function compose(...steps: ((...args: never[]) => unknown)[]): unknown {
+  steps.forEach((step, index) => expectFunction(step, `compose: argument ${index + 1}`));
+  if (steps.length === 0) return (value: unknown) => value;
+  return steps.reduce(
+    (outer, inner) =>
+      (...args) =>
+        outer(inner(...args) as never),
+  );
+}

@@ -1,0 +1,18 @@
+export { applyMiddleware } from './apply-middleware.js';
+export { combineReducers } from './combine-reducers.js';
+export { compose } from './compose.js';
+export { createStore } from './create-store.js';
+export { watch, type WatchOptions } from './watch.js';
+export type {
+  Action,
+  Dispatch,
+  Middleware,
+  MiddlewareAPI,
+  ReadableStore,
+  Reducer,
+  Store,
+  StoreCreator,
+  StoreEnhancer,
+  UnknownAction,
+  Unsubscribe,
+} from './types.js';
