@@ -1,0 +1,11 @@
+import { Component, html, prop, tag } from 'lamella';
+
+@tag('count-badge')
+export class CountBadge extends Component {
+  @prop label = '';
+  @prop count = 0;
+
+  render() {
+    return html`<b>${this.label}</b><i>${this.count}</i>`;
+  }
+}

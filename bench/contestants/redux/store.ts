@@ -1,0 +1,1 @@
+export { legacy_createStore as createStore } from 'redux';

@@ -1,0 +1,40 @@
+const row = (id, work, workload, metric, target) => ({ id, work, workload, metric, step: metric, ...target });
+
+/**
+ * The table and its targets. A row compares each library with the one named in `against`, or, without
+ * one, the workload's largest size with its smallest. `limit` is the highest ratio that meets the target,
+ * and `beat` lists the peers that Lamella must also be faster than. `step` is what a profile records.
+ */
+export const rows = [
+  row('start', 'Bring 5,000 server-written counters to life', 'counters', 'start', {
+    against: 'lit',
+    limit: 1.1,
+    beat: ['catalyst', 'kluntje', 'stimulus'],
+  }),
+  row('create', 'Create 5,000 templated elements', 'templated', 'create', { against: 'lit', limit: 1.15 }),
+  row('update', 'Update 5,000 templated elements', 'templated', 'update', { against: 'lit', limit: 1.15 }),
+  row('remove', 'Remove 5,000 templated elements', 'templated', 'remove', { against: 'lit', limit: 1.15 }),
+  row('click', 'Click each counter once', 'counters', 'click', { against: 'lit', limit: 1.15 }),
+  row('heap', 'Heap per live counter', 'counters', 'heap', { against: 'lit', limit: 1.25, step: 'start' }),
+  row('heap', 'Heap per live templated element', 'templated', 'heap', {
+    against: 'lit',
+    limit: 1.25,
+    step: 'create',
+  }),
+  row('children', 'Set-up with 10,000 matching children, against 10', 'children', 'setUp', {
+    limit: 2,
+    step: 'run',
+  }),
+  row('children', 'One click among 10,000 matching children, against 10', 'children', 'click', {
+    limit: 2,
+    step: 'run',
+  }),
+  row('toggle', 'Toggle one state among 10,000, against 10', 'toggle', 'toggle', { limit: 2, step: 'run' }),
+  row('dispatch', 'Store dispatch to 100 listeners', 'dispatch', 'dispatch', {
+    against: 'redux',
+    limit: 1,
+    step: 'run',
+  }),
+  row('scale', 'Time to start 20,000 counters, against 2,000', 'scale', 'start', { limit: 12 }),
+  row('scale', 'Heap of 20,000 counters, against 2,000', 'scale', 'heap', { limit: 11, step: 'start' }),
+];

@@ -1,0 +1,103 @@
+// Runs the benchmark in Chromium and prints a Markdown table. `--help` lists the flags.
+// A missed target is a result. Only a library that did not do the work fails the run.
+import { execSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { mkdtemp, readFile, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { launch } from '../test/support/launch.mjs';
+import { serve } from '../test/support/serve.mjs';
+import { contestants } from './contestants.mjs';
+import { rows } from './rows.mjs';
+import { benchDir, root } from './support/bundle.mjs';
+import { readFlags } from './support/flags.mjs';
+import { table } from './support/format.mjs';
+import { profileTable } from './support/profile.mjs';
+import { editorLine, head, rowLines, setting, sizeLine } from './support/report.mjs';
+import { buildPage, openWindow, takeSample } from './support/sample.mjs';
+import { workloads } from './workloads.mjs';
+
+const flags = readFlags();
+const chosenRows = rows.filter(({ id }) => flags.only.includes(id));
+const chosenLibs = (workload) => workloads[workload].libs.filter((lib) => flags.libs.includes(lib));
+
+// Progress goes to stderr, so that stdout is the table alone.
+const shell = (command, cwd) => execSync(command, { cwd, stdio: ['ignore', 2, 2] });
+
+async function sampleWorkload({ context, url, dir }, { workload, against }) {
+  const chosen = chosenLibs(workload);
+  const libs = against && chosen.length ? [...new Set([against, ...chosen])] : chosen;
+  for (const lib of libs) await buildPage(dir, workload, lib);
+
+  console.error(`Measuring ${workload}…`);
+  const runs = libs.flatMap((lib) => workloads[workload].sizes.map((size) => ({ workload, lib, size })));
+  const samples = [];
+  for (let round = 0; round < flags.samples; round++) {
+    // Each round starts one place further on, so that a drift in the machine's speed hits all alike.
+    for (let turn = 0; turn < runs.length; turn++) {
+      const run = runs[(round + turn) % runs.length];
+      samples.push({ ...run, metrics: await takeSample(context, url, run) });
+    }
+  }
+  return samples;
+}
+
+async function printTable(site) {
+  const samples = {};
+  const lines = [];
+  for (const row of chosenRows) {
+    samples[row.workload] ??= await sampleWorkload(site, row);
+    lines.push(...rowLines(row, samples[row.workload]));
+  }
+  if (flags.only.includes('editor')) {
+    console.error('Measuring the editor…');
+    const { measureEditor } = await import('./editor.mjs');
+    lines.push(...(await measureEditor(site.browser, { samples: flags.samples })).map(editorLine));
+  }
+  if (flags.only.includes('size')) {
+    const { measureSizes } = await import('./support/sizes.mjs');
+    lines.push(...(await measureSizes()).map(sizeLine));
+  }
+  console.log(`${table(head, lines)}\n\n${setting(site.browser, flags.samples)}`);
+}
+
+async function printProfiles({ context, url, dir }) {
+  const steps = new Map(chosenRows.map((row) => [`${row.workload}: ${row.step}`, row]));
+  for (const [title, { workload, step }] of steps) {
+    for (const lib of chosenLibs(workload)) {
+      await buildPage(dir, workload, lib, { readable: true });
+      const run = {
+        workload,
+        lib,
+        size: workloads[workload].sizes.at(-1),
+        profiling: { step, profiles: [] },
+      };
+      for (let round = 0; round < flags.samples; round++) await takeSample(context, url, run);
+      const sourceMap = JSON.parse(await readFile(join(dir, `${workload}.${lib}.js.map`), 'utf8'));
+      console.log(
+        `${contestants[lib].title} (${title})\n\n${profileTable(run.profiling.profiles, sourceMap, dir)}\n`,
+      );
+    }
+  }
+}
+
+const peers = Object.keys(JSON.parse(await readFile(join(benchDir, 'package.json'), 'utf8')).devDependencies);
+if (!peers.every((peer) => existsSync(join(benchDir, 'node_modules', peer))))
+  shell('npm ci --include=dev', benchDir);
+if (flags.build) shell('npm run build', root);
+
+const dir = await mkdtemp(join(tmpdir(), 'lamella-bench-'));
+const server = await serve(dir, {
+  // Only a cross-origin isolated page gets a clock that counts in microseconds.
+  headers: { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' },
+});
+let browser;
+try {
+  browser = await launch();
+  const context = await openWindow(browser);
+  await (flags.profile ? printProfiles : printTable)({ browser, context, url: server.url, dir });
+} finally {
+  await browser?.close();
+  await server.close();
+  await rm(dir, { recursive: true });
+}

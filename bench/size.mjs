@@ -1,0 +1,25 @@
+// Checks the bundle sizes against their limits. Reads dist/, so build first. `--why` lists the modules.
+import { parseArgs } from 'node:util';
+import { table } from './support/format.mjs';
+import { measureSizes } from './support/sizes.mjs';
+
+const { values: flags } = parseArgs({ options: { why: { type: 'boolean' } } });
+const exact = (bytes) => `${bytes.toLocaleString('en')} B`;
+
+function verdict({ bytes, limit, ceiling }) {
+  if (bytes <= limit) return 'met';
+  const missed = `target missed by ${exact(bytes - limit)}`;
+  if (ceiling === limit) return `FAILED: ${missed}`;
+  return `${bytes > ceiling ? 'FAILED: over' : 'within'} the ceiling of ${exact(ceiling)}, ${missed}`;
+}
+
+const sizes = await measureSizes();
+if (flags.why) {
+  for (const { name, modules } of sizes) {
+    const lines = modules.map(({ path, bytes }) => [path, exact(bytes)]);
+    console.log(`${table([name, 'Minified'], lines)}\n`);
+  }
+}
+const lines = sizes.map((size) => [size.name, exact(size.bytes), exact(size.limit), verdict(size)]);
+console.log(table(['Bundle, without Lit', 'Gzipped', 'Target', 'Result'], lines));
+if (sizes.some(({ bytes, ceiling }) => bytes > ceiling)) process.exitCode = 1;

@@ -1,0 +1,66 @@
+const lamella = ['lamella', 'lamella-legacy'];
+
+/** Heap is what bringing the elements to life adds, after garbage collection. */
+async function startCounters(tab) {
+  const before = await tab.heap();
+  const start = await tab.measure('start');
+  return { start, heap: (await tab.heap()) - before };
+}
+
+/**
+ * What one sample does in its fresh page. `script` is in page/ and `module` in each contestant's folder.
+ * `sample` runs after the script's `prepare` step, and returns milliseconds and bytes by name.
+ */
+export const workloads = {
+  counters: {
+    script: 'counters.js',
+    module: 'counter.ts',
+    libs: ['lit', ...lamella, 'reactive-element', 'catalyst', 'kluntje', 'stimulus', 'fast'],
+    sizes: [5000],
+    async sample(tab, size) {
+      const { start, heap } = await startCounters(tab);
+      await tab.call('findButtons');
+      return { start, heap: heap / size, click: await tab.measure('click') };
+    },
+  },
+  templated: {
+    script: 'templated.js',
+    module: 'badge.ts',
+    libs: ['lit', ...lamella, 'kluntje', 'fast'],
+    sizes: [5000],
+    async sample(tab, size) {
+      const before = await tab.heap();
+      const create = await tab.measure('create');
+      const heap = ((await tab.heap()) - before) / size;
+      return { create, heap, update: await tab.measure('update'), remove: await tab.measure('remove') };
+    },
+  },
+  children: {
+    script: 'children.js',
+    module: 'list.ts',
+    libs: ['lamella'],
+    sizes: [10, 10_000],
+    sample: (tab) => tab.measure('run'),
+  },
+  toggle: {
+    script: 'toggle.js',
+    module: 'panel.ts',
+    libs: ['lamella'],
+    sizes: [10, 10_000],
+    sample: async (tab) => ({ toggle: await tab.measure('run') }),
+  },
+  dispatch: {
+    script: 'dispatch.js',
+    module: 'store.ts',
+    libs: ['redux', 'lamella'],
+    sizes: [100],
+    sample: async (tab) => ({ dispatch: await tab.measure('run') }),
+  },
+  scale: {
+    script: 'counters.js',
+    module: 'counter.ts',
+    libs: lamella,
+    sizes: [2000, 20_000],
+    sample: startCounters,
+  },
+};
