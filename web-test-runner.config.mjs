@@ -1,18 +1,32 @@
-import { fileURLToPath } from 'node:url';
-import { chromeLauncher } from '@web/test-runner';
-import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { freePort } from './scripts/lib/free-port.mjs';
+import { root } from './scripts/lib/paths.mjs';
+import { launcherFor } from './scripts/runner/launchers.mjs';
+import { defaultMode, modeGroups, pageFor } from './scripts/runner/modes.mjs';
+import { quietReporter } from './scripts/runner/reporter.mjs';
+import { sourcePlugin } from './scripts/runner/source-plugin.mjs';
 
-const entry = (name) =>
-  ({ lamella: '/src/index.ts', 'lamella/components': '/components/index.ts', 'lamella/editor': '/editor/index.ts' })[name] ??
-  (name.startsWith('lamella/components/') ? `/${name.slice(8)}/index.ts` : `/src/${name.slice(8)}/index.ts`);
+// The runner applies --files to its default group alone, so the mode groups have to read it themselves.
+const chosen = process.argv
+  .slice(2)
+  .map((argument) => argument.replace(/^--files=/, ''))
+  .filter((argument) => !argument.startsWith('-') && /[*/]/.test(argument));
+const files = chosen.length > 0 ? chosen : ['test/**/*.test.{ts,js}'];
 
 export default {
-  files: 'test/**/*.test.{ts,js}',
+  rootDir: root,
+  files,
+  groups: modeGroups(files),
+  testRunnerHtml: pageFor(defaultMode),
+  port: await freePort(),
   nodeResolve: { exportConditions: ['browser', 'development'] },
+  plugins: [sourcePlugin()],
+  browsers: [await launcherFor(process.env.LAMELLA_BROWSER ?? 'chromium')],
+  reporters: [quietReporter({ showLogs: chosen.length > 0 })],
+  // Focus, keys and the pointer belong to one page at a time.
   concurrency: 1,
-  plugins: [
-    { name: 'lamella-source', resolveImport: ({ source }) => (/^lamella(\/|$)/.test(source) ? entry(source) : undefined) },
-    esbuildPlugin({ ts: true, target: 'es2022', tsconfig: fileURLToPath(new URL('tsconfig.json', import.meta.url)) }),
-  ],
-  browsers: [chromeLauncher({ launchOptions: { executablePath: '/usr/bin/chromium', args: ['--no-sandbox','--disable-gpu','--disable-quic','--no-first-run','--disable-background-networking','--disable-component-update','--disable-sync'] } })],
+  // Generous, so that a busy machine is slow rather than red.
+  browserStartTimeout: 120_000,
+  testsStartTimeout: 60_000,
+  testsFinishTimeout: 240_000,
+  testFramework: { config: { timeout: 15_000 } },
 };

@@ -1,0 +1,25 @@
+import { chromeLauncher } from '@web/test-runner';
+import { chromiumFlags, findChromium, findFirefox, findWebKit } from '../lib/browsers.mjs';
+import { webKitLauncher } from './webkit.mjs';
+
+const engines = {
+  chromium: {
+    find: findChromium,
+    launch: (executablePath) => chromeLauncher({ launchOptions: { executablePath, args: chromiumFlags } }),
+  },
+  firefox: {
+    find: findFirefox,
+    launch: (executablePath) => chromeLauncher({ launchOptions: { browser: 'firefox', executablePath } }),
+  },
+  webkit: { find: findWebKit, launch: webKitLauncher },
+};
+
+/** The runner's launcher for one engine. */
+export async function launcherFor(name) {
+  if (!Object.hasOwn(engines, name)) {
+    throw new Error(`LAMELLA_BROWSER must be one of ${Object.keys(engines).join(', ')}, but is "${name}".`);
+  }
+  const found = await engines[name].find();
+  if (!found) throw new Error(`No ${name} is installed. Run: npm run test:all`);
+  return engines[name].launch(found);
+}
