@@ -11,6 +11,7 @@ const chosen = process.argv
   .map((argument) => argument.replace(/^--files=/, ''))
   .filter((argument) => !argument.startsWith('-') && /[*/]/.test(argument));
 const files = chosen.length > 0 ? chosen : ['test/**/*.test.{ts,js}'];
+const coverage = process.env.LAMELLA_COVERAGE ? await import('./scripts/coverage/instrument.mjs') : undefined;
 
 export default {
   rootDir: root,
@@ -19,9 +20,9 @@ export default {
   testRunnerHtml: pageFor(defaultMode),
   port: await freePort(),
   nodeResolve: { exportConditions: ['browser', 'development'] },
-  plugins: [sourcePlugin()],
+  plugins: [sourcePlugin({ instrument: coverage?.instrument })],
   browsers: [await launcherFor(process.env.LAMELLA_BROWSER ?? 'chromium')],
-  reporters: [quietReporter({ showLogs: chosen.length > 0 })],
+  reporters: [quietReporter({ showLogs: chosen.length > 0, saveCounters: coverage?.saveCounters })],
   // Focus, keys and the pointer belong to one page at a time.
   concurrency: 1,
   // Generous, so that a busy machine is slow rather than red.

@@ -33,7 +33,7 @@ export async function findChromium() {
 }
 
 /** Firefox: `FIREFOX_PATH`, else an installed one. */
-export function findFirefox() {
+export async function findFirefox() {
   return (
     fromEnvironment('FIREFOX_PATH') ??
     firstPresent([
@@ -45,7 +45,7 @@ export function findFirefox() {
 }
 
 /** The three programs that run WebKitGTK without a screen, if all are installed. */
-export function findWebKit() {
+export async function findWebKit() {
   const libraries = existsSync('/usr/lib') ? readdirSync('/usr/lib').map((name) => `/usr/lib/${name}`) : [];
   const browser = firstPresent(
     [...libraries, '/usr/libexec'].map((at) => `${at}/webkit2gtk-4.1/MiniBrowser`),

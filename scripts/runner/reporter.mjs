@@ -28,7 +28,7 @@ function faultsOf(session) {
 }
 
 /** Prints failures and the counts. A file's console output shows when it fails, or with `showLogs`. */
-export function quietReporter({ showLogs }) {
+export function quietReporter({ showLogs, saveCounters }) {
   let sessions;
   return {
     start: (run) => void (sessions = run.sessions),
@@ -49,6 +49,7 @@ export function quietReporter({ showLogs }) {
     stop() {
       const all = [...sessions.all()];
       const tests = all.flatMap((session) => [...testsOf(session.testResults)]);
+      for (const session of all) saveCounters?.(session.testCoverage);
       reportTally({
         passed: tests.filter((test) => test.passed).length,
         failed: all.flatMap(faultsOf).length,

@@ -1,0 +1,37 @@
+// `npm run build`. It builds aside and then swaps, so that dist/ is whole for whoever is reading it.
+import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { buildDeclarations } from './build/declarations.mjs';
+import { licensesOf } from './build/licenses.mjs';
+import { buildModules } from './build/modules.mjs';
+import { buildNodeTools } from './build/node-tools.mjs';
+import { singleFiles } from './build/single-files.mjs';
+import { fromRoot } from './lib/paths.mjs';
+
+mkdirSync(fromRoot('.cache'), { recursive: true });
+const aside = mkdtempSync(fromRoot('.cache/build-'));
+const out = join(aside, 'dist');
+
+try {
+  const [bundles, babel] = await Promise.all([
+    Promise.all(
+      Object.entries(singleFiles).map(([name, options]) =>
+        build({ ...options, outfile: join(out, name), metafile: true }),
+      ),
+    ),
+    buildNodeTools(out),
+    buildModules(out, { dropLabels: ['DEV'] }),
+    buildModules(join(out, 'development'), { sourcemap: true }),
+  ]);
+  writeFileSync(join(out, 'THIRD-PARTY-LICENSES.txt'), licensesOf([...bundles, babel]));
+  const faults = buildDeclarations(out);
+  if (existsSync(fromRoot('dist'))) renameSync(fromRoot('dist'), join(aside, 'old'));
+  renameSync(out, fromRoot('dist'));
+  if (faults) {
+    console.error(faults);
+    process.exitCode = 1;
+  }
+} finally {
+  rmSync(aside, { recursive: true, force: true });
+}

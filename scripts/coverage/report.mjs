@@ -1,0 +1,37 @@
+// Merges the saved counters, writes coverage/index.html, and fails under the threshold.
+import { readFileSync } from 'node:fs';
+import { relative, resolve } from 'node:path';
+import istanbulCoverage from 'istanbul-lib-coverage';
+import istanbulReport from 'istanbul-lib-report';
+import istanbulReports from 'istanbul-reports';
+import { globSync } from 'tinyglobby';
+import { fromRoot, root } from '../lib/paths.mjs';
+import { reportTally } from '../lib/tally.mjs';
+import { emptyCounters } from './instrument.mjs';
+
+const THRESHOLD = 95;
+
+const filesOf = (pattern) =>
+  globSync(pattern, { cwd: root, ignore: '**/*.d.ts' }).map((path) => resolve(root, path));
+const coverageMap = istanbulCoverage.createCoverageMap();
+for (const file of filesOf('coverage/raw/*.json')) coverageMap.merge(JSON.parse(readFileSync(file, 'utf8')));
+for (const file of filesOf('src/**/*.ts')) {
+  if (!coverageMap.data[file]) coverageMap.addFileCoverage(emptyCounters(readFileSync(file, 'utf8'), file));
+}
+istanbulReports
+  .create('html')
+  .execute(istanbulReport.createContext({ dir: fromRoot('coverage'), coverageMap }));
+
+const { pct, covered, total } = coverageMap.getCoverageSummary().branches;
+const enough = pct >= THRESHOLD;
+for (const file of enough ? [] : coverageMap.files().sort()) {
+  const lines = Object.entries(coverageMap.fileCoverageFor(file).getBranchCoverageByLine())
+    .filter(([, line]) => line.covered < line.total)
+    .map(([number]) => number);
+  if (lines.length > 0) console.log(`${relative(root, file)}: ${lines.join(', ')}`);
+}
+console.log(
+  `Branch coverage of src/: ${pct}% (${covered} of ${total}; ${THRESHOLD}% needed). See coverage/index.html.`,
+);
+reportTally({ passed: enough ? 1 : 0, failed: enough ? 0 : 1, skipped: 0 });
+process.exitCode = enough ? 0 : 1;
