@@ -1,0 +1,33 @@
+import { readFileSync } from 'node:fs';
+import { extname, join } from 'node:path';
+import highlighter from 'highlight.js/lib/common';
+
+/**
+ * Fills in `<!-- run: a.html -->` with that file's markup, and `<!-- show: a.html a.ts -->` with listings.
+ * Both read the same files, so what the page shows is what it runs.
+ */
+export function examples(folder) {
+  const read = (name) => readFileSync(join(folder, name), 'utf8').trim();
+
+  function listing(name) {
+    const { value } = highlighter.highlight(read(name), { language: extname(name).slice(1) });
+    return `<figure class="listing"><figcaption>${name}</figcaption><pre tabindex="0"><code>${value}</code></pre></figure>`;
+  }
+
+  return {
+    name: 'demo-examples',
+    transformIndexHtml: {
+      order: 'pre',
+      handler: (page) =>
+        page.replace(/<!-- (run|show): (.+?) -->/g, (_, verb, names) =>
+          names
+            .split(' ')
+            .map(verb === 'run' ? read : listing)
+            .join('\n'),
+        ),
+    },
+    handleHotUpdate({ file, server }) {
+      if (join(file).startsWith(folder)) server.ws.send({ type: 'full-reload' });
+    },
+  };
+}
