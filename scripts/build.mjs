@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import { buildDeclarations } from './build/declarations.mjs';
 import { licensesOf } from './build/licenses.mjs';
+import { buildManifest } from './build/manifest.mjs';
 import { buildModules } from './build/modules.mjs';
 import { buildNodeTools } from './build/node-tools.mjs';
 import { singleFiles } from './build/single-files.mjs';
@@ -28,6 +29,7 @@ try {
   const faults = buildDeclarations(out);
   if (existsSync(fromRoot('dist'))) renameSync(fromRoot('dist'), join(aside, 'old'));
   renameSync(out, fromRoot('dist'));
+  await buildManifest();
   if (faults) {
     console.error(faults);
     process.exitCode = 1;

@@ -1,7 +1,7 @@
 import type { Plugin } from 'vite';
 
 // A cheap first look: an `@name` or `@(` where a decorator can stand, or an `accessor` member.
-const MAYBE_DECORATED = /(?:^|[\s=(,;:{}[)>])@[\p{ID_Start}_$(]|\baccessor\s/u;
+const MAYBE_DECORATED = /(?<![\w"'])@[\p{ID_Start}_$(]|\baccessor\s/u;
 const SCRIPT = /\.(?:[cm]?[jt]sx?|vue|svelte|astro)(?:\?|$)/;
 const NOT_SCRIPT = /[?&](?:raw|url|type=style)(?:&|$)/;
 

@@ -1,0 +1,23 @@
+// `lamella/react`: JSX types for every Lamella element in `HTMLElementTagNameMap`. It has no code.
+import type { DetailedHTMLProps, HTMLAttributes } from 'react';
+import type { StateEvent } from '../mixins/stateful/api.js';
+import type { LamellaTag, MarkupProps, StateEventName } from './tags.js';
+
+// React hands a lower-case `on…` prop of a custom element to `addEventListener`.
+type Listeners = { [Name in StateEventName as `on${Name}`]?: (event: StateEvent) => void } & {
+  [name: `on${Lowercase<string>}`]: ((event: CustomEvent) => void) | undefined;
+};
+
+type Attributes<Host> = Omit<DetailedHTMLProps<HTMLAttributes<Host>, Host>, keyof MarkupProps<Host>> &
+  MarkupProps<Host> &
+  Listeners;
+
+type LamellaElements = { [Tag in LamellaTag]: Attributes<HTMLElementTagNameMap[Tag]> };
+
+declare module 'react' {
+  // eslint-disable-next-line @typescript-eslint/no-namespace -- React declares it so.
+  namespace JSX {
+    // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- Only an interface merges.
+    interface IntrinsicElements extends LamellaElements {}
+  }
+}

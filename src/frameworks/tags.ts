@@ -1,0 +1,21 @@
+import type { LitElement } from 'lit';
+
+type Tags = HTMLElementTagNameMap;
+
+/** The tags in `HTMLElementTagNameMap` whose class is built on Lamella. */
+export type LamellaTag = {
+  [Tag in keyof Tags]: Tags[Tag] extends { waitForInitialization: unknown } | { enterState: unknown }
+    ? Tag
+    : never;
+}[keyof Tags];
+
+type Internal = keyof LitElement | 'state' | 'props' | 'ui' | 'signal' | 'logger' | 'stateName';
+
+/** What markup may set on an element: the members that its class adds, methods aside. */
+export type MarkupProps<Host> = {
+  [Key in Exclude<keyof Host, Internal> as Host[Key] extends (...args: never[]) => unknown ? never : Key]?:
+    Host[Key] | undefined;
+};
+
+/** The names of the events of a state. */
+export type StateEventName = 'beforeenter' | 'enter' | 'beforeexit' | 'exit';

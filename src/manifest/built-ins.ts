@@ -1,0 +1,75 @@
+import { attributeFor, type Facts, type PropFacts } from './facts.js';
+
+function prop(name: string, description: string, type = 'string'): PropFacts {
+  return { name, attribute: attributeFor(name), type, description, reflects: true };
+}
+
+/** What Lamella's own layers give an element. The analyzer sees only the user's source, and so not these. */
+export const builtIns: Facts[] = [
+  { name: 'Component', parents: ['Logger', 'Bordered', 'Stateful'], props: [], events: [] },
+  {
+    name: 'Logger',
+    parents: [],
+    props: [
+      {
+        attribute: 'log-level',
+        type: "'debug' | 'info' | 'warn' | 'error'",
+        description: 'The logging threshold of this element. `debug` traces what it does.',
+      },
+    ],
+    events: [],
+  },
+  {
+    name: 'Stateful',
+    parents: [],
+    props: [
+      prop('entered', 'Whether the state is entered.', 'boolean'),
+      prop('stateGroup', 'At most one state of a group is entered.'),
+      { attribute: 'track-visit', type: "'on' | 'off'", description: 'Whether the monitor hears of visits.' },
+      {
+        attribute: 'track-duration',
+        type: "'on' | 'off'",
+        description: 'Whether the monitor hears of exits.',
+      },
+    ],
+    events: [
+      { name: 'beforeenter', description: 'Before the state is entered. Cancelable.' },
+      { name: 'enter', description: 'After the state was entered.' },
+      { name: 'beforeexit', description: 'Before the state is exited. Cancelable.' },
+      { name: 'exit', description: 'After the state was exited.' },
+    ],
+  },
+  {
+    name: 'Bordered',
+    parents: [],
+    props: [
+      prop('borderWidth', 'The width of the border. A bare number means pixels.'),
+      prop('borderStyle', 'The style of the border.'),
+      prop('borderColor', 'The colour of the border.'),
+      prop('borderRadius', 'The radius of the corners. A bare number means pixels.'),
+    ],
+    events: [],
+  },
+  {
+    name: 'ElementsAligner',
+    parents: [],
+    props: [
+      prop('direction', 'The direction in which the children are laid out.', "'row' | 'column'"),
+      prop('align', 'The alignment of the children across that direction.'),
+      prop('justify', 'The alignment of the children along that direction.'),
+      prop('gap', 'The space between the children. A bare number means pixels.'),
+    ],
+    events: [],
+  },
+  {
+    name: 'BackgroundImageArea',
+    parents: [],
+    props: [
+      prop('backgroundImage', 'The URL of the background image.'),
+      prop('backgroundSize', 'The size of the background image.'),
+      prop('backgroundPosition', 'The position of the background image.'),
+      prop('backgroundRepeat', 'How the background image repeats.'),
+    ],
+    events: [],
+  },
+];

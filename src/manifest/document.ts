@@ -1,0 +1,43 @@
+import type { Facts } from './facts.js';
+
+// The parts of the Custom Elements Manifest that the plugin touches.
+type Entry = { name: string; [key: string]: unknown };
+
+/** A class in the manifest. */
+export interface ClassDoc extends Entry {
+  kind: string;
+  attributes?: Entry[];
+  members?: Entry[];
+  events?: Entry[];
+}
+
+/** A module in the manifest. */
+export interface ModuleDoc {
+  path: string;
+  declarations: ClassDoc[];
+  exports: Entry[];
+}
+
+/** Adds an entry, or fills the gaps of the one that the analyzer made from the source and its doc comments. */
+function merge(list: Entry[], entry: Entry): void {
+  const known = list.find(({ name, static: isStatic }) => name === entry.name && !isStatic);
+  const target = known ?? list[list.push({ name: entry.name }) - 1]!;
+  for (const [key, value] of Object.entries(entry)) if (value !== undefined) target[key] ??= value;
+}
+
+/** Writes props and events into a class's entry. What is there already wins, so write the nearest layer first. */
+export function writeFacts(doc: ClassDoc, { props, events }: Facts, inheritedFrom?: object): void {
+  const add = (key: 'attributes' | 'members' | 'events', entry: Entry): void => {
+    const list = (doc[key] ??= []);
+    merge(list, list.some(({ name }) => name === entry.name) ? entry : { ...entry, inheritedFrom });
+  };
+  for (const { name, attribute, reflects, type, ...rest } of props) {
+    const shared = { type: { text: type }, ...rest };
+    if (name) add('members', { kind: 'field', name, attribute, reflects, ...shared });
+    // A subclass may have moved the prop to another attribute.
+    if (!name || doc.members!.some((member) => member.name === name && member.attribute === attribute)) {
+      add('attributes', { name: attribute, fieldName: name, ...shared });
+    }
+  }
+  for (const event of events) add('events', { ...event, type: { text: 'CustomEvent' } });
+}

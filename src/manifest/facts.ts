@@ -1,0 +1,28 @@
+/** A prop, as the manifest shows it. `type` and `default` are source text. */
+export interface PropFacts {
+  /** Absent for an attribute that has no property. */
+  name?: string;
+  attribute: string;
+  type: string;
+  default?: string;
+  description?: string;
+  reflects?: boolean;
+}
+
+/** An event that an element fires. */
+export interface EventFacts {
+  name: string;
+  description?: string;
+}
+
+/** What a class or a mixin declares itself, and the names of what it is built on, nearest last. */
+export interface Facts {
+  name: string;
+  module?: string;
+  parents: string[];
+  props: PropFacts[];
+  events: EventFacts[];
+}
+
+/** The attribute of a prop that does not name one. */
+export const attributeFor = (name: string): string => name.replace(/\B[A-Z]/g, '-$&').toLowerCase();

@@ -1,0 +1,95 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { describe, it } from 'node:test';
+import { build, transformSync } from 'esbuild';
+import { globSync } from 'tinyglobby';
+import { fromRoot, root } from '../../scripts/lib/paths.mjs';
+
+/** What a user's bundler makes of `contents`: the code, and the files that gave bytes to it. */
+async function bundle(contents, options) {
+  const { outputFiles, metafile } = await build({
+    stdin: { contents, resolveDir: root },
+    absWorkingDir: root,
+    tsconfigRaw: {},
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+    metafile: true,
+    ...options,
+  });
+  const [{ inputs, exports }] = Object.values(metafile.outputs);
+  return {
+    code: outputFiles[0].text,
+    exports,
+    files: Object.keys(inputs).filter((file) => inputs[file].bytesInOutput),
+  };
+}
+
+const read = (path) => readFileSync(fromRoot(path), 'utf8');
+const inSingleFile = [
+  'lamella',
+  'lamella/store',
+  'lamella/compose',
+  'lamella/decorators',
+  'lamella/components',
+];
+
+describe('the build', () => {
+  it('has warning texts under the development condition alone', async () => {
+    const source = "export * from 'lamella'; export * from 'lamella/components';";
+    const development = await bundle(source, { conditions: ['development'] });
+    const production = await bundle(source);
+    for (const warning of ['is already defined', 'is required', '="false" is true']) {
+      assert.ok(development.code.includes(warning), warning);
+      for (const code of [production.code, read('dist/lamella.min.js')])
+        assert.ok(!code.includes(warning), warning);
+    }
+    assert.deepEqual(
+      development.files.filter((file) => /^dist\/(?!development)/.test(file)),
+      [],
+    );
+  });
+
+  it('leaves no development label in production', () => {
+    const files = globSync('dist/**/*.js', { cwd: root, ignore: 'dist/{development,vite}/**' });
+    assert.deepEqual(
+      files.filter((file) => /\bDEV:/.test(transformSync(read(file), { minifyWhitespace: true }).code)),
+      [],
+    );
+  });
+
+  it('keeps an element that is imported for its tag alone, and no other', async () => {
+    const { code, files } = await bundle("import 'lamella/components/popup';");
+    assert.match(code, /"lm-popup"/);
+    assert.deepEqual(
+      files.filter((file) => /components\/list|editor|parse5/.test(file)),
+      [],
+    );
+  });
+
+  it('costs nothing for an import that is not used', async () => {
+    assert.equal((await bundle("import { Component } from 'lamella';")).code, '');
+  });
+
+  for (const name of ['lamella/store', 'lamella/compose', 'lamella/decorators']) {
+    it(`keeps Lit out of ${name}`, async () => {
+      const { files } = await bundle(`export * from '${name}';`);
+      assert.deepEqual(
+        files.filter((file) => /node_modules\/@?lit/.test(file)),
+        [],
+      );
+    });
+  }
+
+  it('gives all elements one copy of the decorator helpers', async () => {
+    const { code } = await bundle("import 'lamella/components'; import 'lamella/editor';");
+    assert.equal(code.split('Already initialized').length - 1, 1);
+  });
+
+  it('loses no name in the single file', async () => {
+    const modules = await Promise.all(inSingleFile.map((name) => import(name)));
+    const { exports } = await bundle("export * from 'lamella/dist/lamella.min.js';");
+    assert.deepEqual(exports.sort(), [...new Set(modules.flatMap(Object.keys))].sort());
+  });
+});

@@ -1,0 +1,43 @@
+import assert from 'node:assert/strict';
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { describe, it } from 'node:test';
+import { globSync } from 'tinyglobby';
+import { fromRoot, root } from '../../scripts/lib/paths.mjs';
+import { checkExample, examplesOf } from '../support/examples.mjs';
+
+describe('the check of examples', () => {
+  const check = (language, code) => checkExample({ language, code });
+
+  it('finds blocks by language, also indented ones', () => {
+    const found = examplesOf('```html\n<p>\n```\n\n- Step\n  ```js\n  let a;\n  ```\n');
+    assert.deepEqual(found, [{ language: 'js', line: 6, code: '  let a;\n' }]);
+  });
+
+  it('refuses a missing import, a missing export and a wrong argument', () => {
+    assert.match(check('ts', 'class A extends Component {}'), /Cannot find name 'Component'/);
+    assert.match(check('js', "import { nothing } from 'lamella';"), /no exported member/);
+    assert.match(check('js', "import 'lamella/components/nothing';"), /Cannot find module/);
+    assert.match(check('js', "import { define } from 'lamella'; define(1, HTMLElement);"), /not assignable/);
+  });
+});
+
+for (const page of globSync(['*.md', 'docs/**/*.md'], { cwd: root }).sort()) {
+  const text = readFileSync(fromRoot(page), 'utf8');
+
+  describe(page, () => {
+    for (const example of examplesOf(text)) {
+      it(`has an example at line ${example.line} that type-checks`, () =>
+        assert.equal(checkExample(example), ''));
+    }
+
+    it('links only to files that exist', () => {
+      const prose = text.replace(/```[^]*?```|`[^`\n]*`/g, '');
+      const targets = [...prose.matchAll(/\]\((?!\w+:|#)([^)#\s]+)/g)].map(([, target]) => target);
+      assert.deepEqual(
+        targets.filter((target) => !existsSync(fromRoot(dirname(page), target))),
+        [],
+      );
+    });
+  });
+}
