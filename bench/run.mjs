@@ -15,6 +15,7 @@ import { table } from './support/format.mjs';
 import { profileTable } from './support/profile.mjs';
 import { editorLine, head, rowLines, setting, sizeLine } from './support/report.mjs';
 import { buildPage, openWindow, takeSample } from './support/sample.mjs';
+import { measureSizes } from './support/sizes.mjs';
 import { workloads } from './workloads.mjs';
 
 const flags = readFlags();
@@ -24,11 +25,13 @@ const chosenLibs = (workload) => workloads[workload].libs.filter((lib) => flags.
 // Progress goes to stderr, so that stdout is the table alone.
 const shell = (command, cwd) => execSync(command, { cwd, stdio: ['ignore', 2, 2] });
 
-async function sampleWorkload({ context, url, dir }, { workload, against }) {
+/** The chosen libraries of a row, with the baseline that their ratios need. */
+function libsOf({ workload, against }) {
   const chosen = chosenLibs(workload);
-  const libs = against && chosen.length ? [...new Set([against, ...chosen])] : chosen;
-  for (const lib of libs) await buildPage(dir, workload, lib);
+  return against && chosen.length ? [...new Set([against, ...chosen])] : chosen;
+}
 
+async function sampleWorkload({ context, url }, workload, libs) {
   console.error(`Measuring ${workload}…`);
   const runs = libs.flatMap((lib) => workloads[workload].sizes.map((size) => ({ workload, lib, size })));
   const samples = [];
@@ -42,23 +45,35 @@ async function sampleWorkload({ context, url, dir }, { workload, against }) {
   return samples;
 }
 
-async function printTable(site) {
-  const samples = {};
-  const lines = [];
-  for (const row of chosenRows) {
-    samples[row.workload] ??= await sampleWorkload(site, row);
-    lines.push(...rowLines(row, samples[row.workload]));
+async function* tableLines(site) {
+  // Everything is bundled first, so that all rows measure the same build.
+  const fields = new Map(chosenRows.map((row) => [row.workload, libsOf(row)]));
+  for (const [workload, libs] of fields) {
+    for (const lib of libs) await buildPage(site.dir, workload, lib);
   }
+  const sizes = flags.only.includes('size') ? await measureSizes() : [];
+
+  const samples = {};
+  for (const row of chosenRows) {
+    samples[row.workload] ??= await sampleWorkload(site, row.workload, fields.get(row.workload));
+    yield* rowLines(row, samples[row.workload]);
+  }
+  yield* sizes.map(sizeLine);
   if (flags.only.includes('editor')) {
     console.error('Measuring the editor…');
     const { measureEditor } = await import('./editor.mjs');
-    lines.push(...(await measureEditor(site.browser, { samples: flags.samples })).map(editorLine));
+    yield* (await measureEditor(site.browser, { samples: flags.samples })).map(editorLine);
   }
-  if (flags.only.includes('size')) {
-    const { measureSizes } = await import('./support/sizes.mjs');
-    lines.push(...(await measureSizes()).map(sizeLine));
+}
+
+async function printTable(site) {
+  const lines = [];
+  try {
+    for await (const line of tableLines(site)) lines.push(line);
+  } finally {
+    // A row that fails does not cost the minutes spent on those before it.
+    if (lines.length) console.log(`${table(head, lines)}\n\n${setting(site.browser, flags.samples)}`);
   }
-  console.log(`${table(head, lines)}\n\n${setting(site.browser, flags.samples)}`);
 }
 
 async function printProfiles({ context, url, dir }) {

@@ -10,7 +10,7 @@ const usage = `Usage: npm run bench -- [flags]
   --only <rows>    Some of: ${allRows.join(',')}
   --libs <names>   Some of: ${allLibs.join(',')}
                    A row's baseline always runs.
-  --samples <n>    Fresh pages per figure (default 9)
+  --samples <n>    Fresh pages per figure (default 7)
   --profile <row>  Print the functions with the most self time, for Lamella or for --libs
   --no-build       Use dist/ as it is`;
 
@@ -26,7 +26,7 @@ function parse() {
   const { values } = parseArgs({
     options: { only: text, libs: text, samples: text, profile: text, 'no-build': toggle, help: toggle },
   });
-  const samples = Number(values.samples ?? 9);
+  const samples = Number(values.samples ?? 7);
   if (!Number.isInteger(samples) || samples < 1) {
     throw new Error(`--samples takes a whole number from 1, but got "${values.samples}".`);
   }

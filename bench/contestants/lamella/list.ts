@@ -2,7 +2,7 @@ import { Component, tag, uiElements, uiEvent } from 'lamella';
 
 @tag('pick-list')
 export class PickList extends Component {
-  @uiElements('button') items!: HTMLButtonElement[];
+  @uiElements('.item') items!: HTMLElement[];
 
   picked: EventTarget | null = null;
   connectedAt = NaN;
