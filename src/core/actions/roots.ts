@@ -1,0 +1,128 @@
+import { invoke } from '../../shared/guard.js';
+import { nameOf, quote } from '../../shared/messages.js';
+import { relay, sweepRelays, sweepRelaysSoon } from '../events/relay.js';
+import { description, trace, type Host } from '../hooks.js';
+import { shadowOf } from '../ui/query.js';
+import { parseActions, type Action } from './parse.js';
+
+// The observer finds any event type, but only after a microtask. These work from the moment of insertion.
+const COMMON_TYPES = ['click', 'input', 'change', 'submit', 'keydown'];
+
+/** The connected elements that have actions. */
+const hosts = new WeakSet<Element>();
+const roots = new WeakMap<Node, ActionRoot>();
+
+/** The nearest of `element` and its ancestors, through shadow roots, that passes `test`. */
+function closest(element: Element, test: (candidate: Element) => boolean): Host | undefined {
+  let current: Element | undefined = element;
+  while (current && !test(current))
+    current = current.parentElement ?? (current.parentNode as ShadowRoot | null)?.host;
+  return current as Host | undefined;
+}
+
+function complain(host: Host, { text }: Action, fault: string): void {
+  console.error(`${nameOf(host)} data-action=${quote(text)}: ${fault}`);
+}
+
+function run(element: Element, action: Action, event: Event): void {
+  const host = closest(element, (candidate) => candidate.localName === action.tag);
+  if (!host || !hosts.has(host) || action.accepts?.(event as KeyboardEvent) === false) return;
+  if (!host[description].actions?.includes(action.method!)) {
+    return complain(
+      host,
+      action,
+      `${quote(action.method)} is not marked @action. Mark it, or correct the name.`,
+    );
+  }
+  host[trace]?.('action', action.method, event.type);
+  invoke(host, action.method!, [event]);
+}
+
+/** Serves the `data-action` attributes of one document or shadow root, for as long as an element needs it. */
+class ActionRoot implements EventListenerObject {
+  readonly #root: Document | ShadowRoot;
+  readonly #types = new Set<string>();
+  readonly #observer = new MutationObserver((records) => {
+    for (const { target, attributeName, addedNodes } of records) {
+      if (attributeName) this.#read(target as Element);
+      addedNodes.forEach((node) => this.scan(node));
+    }
+  });
+  /** The attribute of each element when its faults were last reported. */
+  readonly #checked = new WeakMap<Element, string | null>();
+  users = 0;
+
+  constructor(root: Document | ShadowRoot) {
+    this.#root = root;
+    this.#observer.observe(root, { subtree: true, childList: true, attributeFilter: ['data-action'] });
+    COMMON_TYPES.forEach((type) => this.#listen(type));
+  }
+
+  scan(node: Node): void {
+    if ((node as Element).hasAttribute?.('data-action')) this.#read(node as Element);
+    (node as Element).querySelectorAll?.('[data-action]').forEach((element) => this.#read(element));
+  }
+
+  handleEvent(event: Event): void {
+    sweepRelays(event, this);
+    for (const element of event.composedPath() as Element[]) {
+      if (!element.hasAttribute?.('data-action') || element.getRootNode() !== this.#root) continue;
+      for (const action of parseActions(element.getAttribute('data-action'))) {
+        if (action.type === event.type) relay(event, this, element, {}, () => run(element, action, event));
+      }
+    }
+  }
+
+  close(): void {
+    roots.delete(this.#root);
+    this.#observer.disconnect();
+    for (const type of this.#types) this.#root.removeEventListener(type, this, true);
+    sweepRelaysSoon();
+  }
+
+  #listen(type: string): void {
+    this.#types.add(type);
+    this.#root.addEventListener(type, this, { capture: true, passive: false });
+  }
+
+  #read(element: Element): void {
+    const attribute = element.getAttribute('data-action');
+    const known = this.#checked.get(element) === attribute;
+    for (const action of parseActions(attribute)) {
+      // Other libraries use the attribute too, so only text that names one of these elements is ours to judge.
+      if (action.tag?.includes('-') && !action.fault) this.#listen(action.type);
+      else if (!known) {
+        const text = action.text.toLowerCase();
+        const host = closest(
+          element,
+          (candidate) => hosts.has(candidate) && text.includes(candidate.localName),
+        );
+        if (!host) continue;
+        this.#checked.set(element, attribute);
+        complain(
+          host,
+          action,
+          `write it like "click->${host.localName}#add" or "keydown.ctrl+k->${host.localName}#add".`,
+        );
+      }
+    }
+  }
+}
+
+/** Makes the actions inside `host` work until the returned function is called. */
+export function connectActions(host: Host): () => void {
+  hosts.add(host);
+  const shadow = shadowOf(host);
+  const used = (shadow ? [host, shadow] : [host]).map((content) => {
+    const root = content.getRootNode() as Document | ShadowRoot;
+    const served = roots.get(root) ?? new ActionRoot(root);
+    roots.set(root, served);
+    served.users++;
+    served.scan(content);
+    return served;
+  });
+  return () => {
+    hosts.delete(host);
+    for (const served of used) if (!--served.users) served.close();
+  };
+}

@@ -1,0 +1,37 @@
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- The layers implement the interface. */
+import { LitElement } from 'lit';
+import { applyMixins, extendable, type Extendable } from '../compose/stack.js';
+import { Described } from './described.js';
+import { UiEvents } from './events/layer.js';
+import { Lifecycle, type LifecycleApi } from './lifecycle.js';
+import { LocalState, type LocalStateApi } from './local-state.js';
+import type { ComponentOptions } from './options.js';
+import { Props } from './props/layer.js';
+import type { Casts } from './props/slot.js';
+import { Rendering, type RenderingApi } from './rendering/layer.js';
+import { UiElements } from './ui/layer.js';
+
+/** Members that the class does not type, such as the props and ui elements of an options object. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- Code with no types must need no casts.
+export type Untyped = Record<string, any>;
+
+const Stack: typeof LitElement & Extendable = extendable(
+  applyMixins(LitElement, [Described, Rendering, Lifecycle, Props, LocalState, UiElements, UiEvents]),
+);
+
+/** `LitElement` with props, local state, ui elements, ui events and light-DOM rendering, and nothing else. */
+export class CoreComponent<State = Untyped, Props = Untyped, Ui = Untyped> extends Stack {
+  /** Every prop, by name. */
+  declare readonly props: this & Props;
+  /** Every ui element, by name. */
+  declare readonly ui: this & Readonly<Ui>;
+
+  /** Later options are added over earlier ones, so a parent class passes on a child's: `super(own, ...more)`. */
+  constructor(...options: (ComponentOptions<State> | undefined)[]) {
+    super(...(options as []));
+  }
+}
+
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- Merged declarations need the same type parameters.
+export interface CoreComponent<State, Props, Ui>
+  extends LifecycleApi, RenderingApi, Casts, LocalStateApi<State> {}

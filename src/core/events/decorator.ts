@@ -1,0 +1,23 @@
+import { declareMember, type HandlerDecorator, type MemberContext } from '../member-decorator.js';
+import { addBinding, type UiEventOptions } from './declare.js';
+
+/**
+ * Calls the method for `events` on `target` while the element is connected. `target` is a ui
+ * element's name, `'this'`, `'window'`, `'document'`, `'outside'`, or a CSS selector.
+ *
+ * @example
+ * ```ts
+ * @uiEvent('document', 'keydown.ctrl+k', { prevent: true })
+ * search() {}
+ * ```
+ */
+export function uiEvent(
+  target: string,
+  events: string | readonly string[],
+  options?: UiEventOptions,
+): HandlerDecorator {
+  return (member: unknown, context: unknown) =>
+    declareMember('uiEvent', 'method or field', member, context as MemberContext, (description, name) =>
+      addBinding(description, name, target, events, options),
+    );
+}

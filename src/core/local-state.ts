@@ -1,0 +1,95 @@
+import { invoke, type Callback } from '../shared/guard.js';
+import { nameOf } from '../shared/messages.js';
+import { checkMethods } from './description.js';
+import { description } from './hooks.js';
+import { createLayer } from './layer.js';
+import type { ComponentOptions, StateReactions } from './options.js';
+import { copyData } from './props/cast.js';
+
+/** The options of `setState`. */
+export interface SetStateOptions {
+  /** `false` replaces the whole state instead of merging into it. */
+  merge?: boolean;
+  /** `true` skips the reactions. */
+  silent?: boolean;
+}
+
+/** An element's own data, with reactions to its changes. */
+export interface LocalStateApi<State> {
+  /** The local state. It is replaced, never mutated: change it with `setState`. */
+  get state(): Readonly<State>;
+  /** In a constructor, a string sets the label of the element's named state. */
+  set state(label: string);
+  /** Changes the local state, runs the reactions of the keys that changed, and asks for a render. */
+  setState(change: Partial<State>, options?: SetStateOptions): void;
+  /** Adds reactions for this instance. */
+  addReactions(reactions: StateReactions<State>): void;
+  /** Removes reactions for this instance. */
+  removeReactions(reactions: StateReactions<State>): void;
+}
+
+type State = Record<string, unknown>;
+
+/** The `initialStates` and `reactions` options, `state` and `setState`. */
+export const LocalState = createLayer(
+  (Base) =>
+    class extends Base {
+      #state?: State;
+      #reactions?: Map<string, Set<Callback>>;
+
+      constructor(...options: (ComponentOptions | undefined)[]) {
+        super(...options);
+        if (this[description]?.initialStates)
+          this.#state = copyData(this[description].initialStates) as State;
+        for (const { initialStates, reactions } of options.filter((given) => !!given)) {
+          if (initialStates) this.#state = { ...this.#state, ...copyData(initialStates) };
+          if (reactions) this.#edit(reactions, 'add');
+        }
+      }
+
+      get state(): State {
+        return (this.#state ??= {});
+      }
+
+      set state(value: unknown) {
+        if (Object(value) === value)
+          throw new TypeError(`${nameOf(this)} state cannot be assigned. Call setState().`);
+      }
+
+      setState(change: State, { merge = true, silent }: SetStateOptions = {}): void {
+        if (!change || typeof change !== 'object') {
+          throw new TypeError(`${nameOf(this)} setState: wanted an object, got ${typeof change}.`);
+        }
+        const previous = this.#state ?? {};
+        const next = { ...(merge && previous), ...change };
+        const changed = Object.keys({ ...previous, ...next }).filter(
+          (key) => !Object.is(previous[key], next[key]),
+        );
+        if (!changed.length) return;
+        this.#state = next;
+        this.requestUpdate('state', previous);
+        if (silent) return;
+        const reactions = new Set([...changed, '*'].flatMap((key) => [...(this.#reactions?.get(key) ?? [])]));
+        // An earlier reaction may have changed the state again, and the later ones must not end on an old one.
+        for (const reaction of reactions) invoke(this, reaction, [this.#state]);
+      }
+
+      addReactions(reactions: StateReactions<State>): void {
+        const fault = checkMethods(this, Object.values(reactions).flat());
+        if (fault) throw new Error(`${nameOf(this)} addReactions: ${fault}`);
+        this.#edit(reactions, 'add');
+      }
+
+      removeReactions(reactions: StateReactions<State>): void {
+        this.#edit(reactions, 'delete');
+      }
+
+      #edit(reactions: StateReactions<State>, operation: 'add' | 'delete'): void {
+        const all = (this.#reactions ??= new Map());
+        for (const [key, callbacks = []] of Object.entries(reactions)) {
+          if (!all.has(key)) all.set(key, new Set());
+          for (const callback of callbacks) all.get(key)[operation](callback);
+        }
+      }
+    },
+);

@@ -1,0 +1,81 @@
+import { isServer, LitElement } from 'lit';
+import { addField, checkMethods, type Description } from '../description.js';
+import { readProp, writeProp } from '../hooks.js';
+import type { PropOptions, PropOrigin } from './types.js';
+
+// Built-in properties that only mirror their attribute, so that a prop can stand in for them.
+const REPLACEABLE = /^(title|hidden|id|lang|dir|role|slot|inert|autofocus)$/;
+const RESERVED = /^(state|props|ui|signal|renderRoot|entered)$/;
+// Keys that Lit's `static properties` does not have.
+const OWN_KEYS = /^(fieldType|value|defaultValue|reactions|min|max|step|selectOptions|property(Area|Group))$/;
+const OPTION_KEYS = /^(type|attributeName|required|reflect)$/;
+
+const TYPE_NAMES = new Map<unknown, string>([
+  [String, 'string'],
+  [Number, 'number'],
+  [Boolean, 'boolean'],
+  [Object, 'object'],
+  [Array, 'object'],
+]);
+
+/** Refuses a name whose accessor would break the element. */
+export function assertFreeName(name: string): void {
+  if (name in LitElement.prototype || RESERVED.test(name)) {
+    throw new TypeError(`"${name}" is a built-in member of the element. Choose another name.`);
+  }
+}
+
+/** Whether an entry of the `props` option is the prop's options rather than its default. */
+export function isPropOptions(given: unknown): given is PropOptions {
+  return Object.keys(given ?? 0).some((key) => OWN_KEYS.test(key) || OPTION_KEYS.test(key));
+}
+
+/** Adds a prop to a description, over what a parent class says of the same name. */
+export function addProp(description: Description, name: string, options: PropOptions & PropOrigin): void {
+  if (!REPLACEABLE.test(name)) assertFreeName(name);
+  const parent = description.props.get(name);
+  const merged = { ...parent, legacy: undefined, ...options };
+  const ownDefault = options.defaultValue === undefined ? options.value : options.defaultValue;
+  const attributeName = (merged.attributeName ?? name.replace(/\B[A-Z]/g, '-$&')).toLowerCase();
+
+  description.props.set(name, {
+    ...merged,
+    name,
+    attributeName,
+    type: TYPE_NAMES.get(merged.type) ?? (merged.type as string),
+    defaultValue: ownDefault === undefined ? parent?.defaultValue : ownDefault,
+    hasOwnDefault: ownDefault !== undefined,
+    initialisers: (parent?.initialisers ?? 0) + (options.legacy && !options.legacy.get ? 1 : 0),
+    observed:
+      !isServer && (!options.fromOptions || (parent?.attributeName === attributeName && parent.observed)),
+  });
+  description.checks.set(name, (host) => checkMethods(host, merged.reactions ?? []));
+  addField(
+    description,
+    name,
+    function () {
+      return this[readProp](name);
+    },
+    function (value) {
+      this[writeProp](name, value);
+    },
+  );
+}
+
+/** Takes over the class's `static properties` that carry metadata. The others are Lit's, even over an inherited prop. */
+export function addStaticProps(description: Description, Parent: typeof LitElement): void {
+  const { Class, props, fields } = description;
+  (Class as unknown as { finalize(): void }).finalize();
+  for (const [key, options] of Class.elementProperties) {
+    const name = key as string;
+    if (options === Parent.elementProperties.get(key)) continue;
+    if (Object.keys(options).some((key) => OWN_KEYS.test(key))) {
+      Class.elementProperties.delete(key);
+      const attribute = typeof options.attribute === 'string' && { attributeName: options.attribute };
+      addProp(description, name, { ...(options as PropOptions), ...attribute, fromLit: true });
+    } else {
+      props.delete(name);
+      fields.delete(name);
+    }
+  }
+}

@@ -1,0 +1,50 @@
+import type { CSSResult, CSSResultOrNative } from 'lit';
+
+// A constructed sheet belongs to one document, so each document has its own.
+const sheetsByDocument = new WeakMap<Document, Map<CSSResultOrNative[], Record<string, CSSStyleSheet>>>();
+
+/** Limits each selector of a list to `tag`, for which `:host` stands. */
+function scopeSelectors(selectors: string, tag: string): string {
+  let depth = 0;
+  return selectors
+    .replace(/\\.|"(?:\\.|[^"\\])*"|[(),]/g, (token) => {
+      depth += token === '(' ? 1 : token === ')' ? -1 : 0;
+      return token === ',' && !depth ? '\0' : token;
+    })
+    .split('\0')
+    .map((selector) =>
+      `${tag} ${selector.trim()}`.replace(/ :host(?![\w-])(\()?/, (_, open) => (open ? ':is(' : '')),
+    )
+    .join();
+}
+
+function scopeRules(rules: CSSRuleList | undefined, tag: string): void {
+  for (const rule of (rules ?? []) as Iterable<CSSStyleRule>) {
+    if (rule.selectorText) rule.selectorText = scopeSelectors(rule.selectorText, tag);
+    else scopeRules(rule.cssRules, tag);
+  }
+}
+
+function textOf(style: CSSResultOrNative): string {
+  return (
+    (style as CSSResult).cssText ??
+    Array.from((style as CSSStyleSheet).cssRules, (rule) => rule.cssText).join('')
+  );
+}
+
+/** Adopts a class's styles into `root` once, as a sheet of the root's own document, scoped to `tag` if given. */
+export function adoptInto(root: Document | ShadowRoot, styles: CSSResultOrNative[], tag = ''): void {
+  const document = root.ownerDocument ?? root;
+  if (!document.defaultView || !root.adoptedStyleSheets) return;
+  const byStyles =
+    sheetsByDocument.get(document) ?? new Map<CSSResultOrNative[], Record<string, CSSStyleSheet>>();
+  const byTag = byStyles.get(styles) ?? {};
+  let sheet = byTag[tag];
+  if (!sheet) {
+    sheet = byTag[tag] = new document.defaultView.CSSStyleSheet();
+    sheet.replaceSync(styles.map(textOf).join(''));
+    if (tag) scopeRules(sheet.cssRules, CSS.escape(tag));
+    sheetsByDocument.set(document, byStyles.set(styles, byTag));
+  }
+  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets.push(sheet);
+}

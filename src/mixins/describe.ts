@@ -1,0 +1,125 @@
+import type { LitElement } from 'lit';
+import { describeClass } from '../core/declarations.js';
+import { defaultOf, description, settle, type Host } from '../core/hooks.js';
+import type { Prop, PropMetadata } from '../core/props/types.js';
+import { quote } from '../shared/messages.js';
+import { getValueObject } from './style-props/css-value.js';
+import { isStyleProp } from './style-props/style-props.js';
+
+/** What an element tells editors about itself, as `static options`. */
+export interface ElementOptions {
+  componentName?: string;
+  componentUIName?: string;
+  componentCategory?: string;
+  componentDescription?: string;
+  /** Whether its text is edited in place. */
+  isTextEdit?: boolean;
+  /** The tags that may go inside; `'*'` is any. */
+  nestedComponents?: readonly string[];
+  /** The tags that may not. */
+  excludedComponents?: readonly string[];
+  /** Its content, as HTML, when it is first placed. */
+  defaultTemplate?: string;
+  /** `false`, `'all'`, or edges such as `'e,w'`. */
+  resizable?: false | string;
+  draggable?: false | 'x' | 'y' | 'xy';
+  rotatable?: boolean;
+  /** Whether its children can be reordered. */
+  sortable?: boolean;
+}
+
+/** One prop, as `describe` gives it. */
+export interface PropDescription extends PropMetadata {
+  attribute: string;
+  type: string;
+  propertyArea: 'style' | 'settings';
+}
+
+/** An element's props and options, as plain JSON. */
+export interface ElementDescription {
+  properties: Record<string, PropDescription>;
+  options: Required<ElementOptions>;
+  /** Whether the class, or a parent, has `static options`. */
+  hasOptions: boolean;
+}
+
+/** The options of `describe`. */
+export interface DescribeOptions {
+  /** Decides the defaults of `resizable`, `draggable` and `rotatable`. By default, whether there are `top` and `left` style props. */
+  positioned?: boolean;
+}
+
+const PASSED_ON = [
+  ...['fieldType', 'min', 'max', 'step', 'selectOptions', 'assetType', 'propertyGroup'],
+  ...['prop', 'browserNotSupported', 'cssProperty'],
+] as (keyof PropMetadata)[];
+
+function describeProp(prop: Prop, value: unknown): PropDescription {
+  return {
+    ...Object.fromEntries(PASSED_ON.map((key) => [key, prop[key]])),
+    attribute: prop.attributeName,
+    type: prop.type ?? (value == null ? 'string' : typeof value),
+    value,
+    propertyArea: prop.propertyArea ?? 'style',
+    unit: prop.unit ?? (getValueObject(String(value)).unit || undefined),
+  };
+}
+
+/** The `static options` of the class and its parents, the furthest parent's first. */
+function optionsChain(Class: object | null): ElementOptions[] {
+  if (!Class) return [];
+  const own = Object.hasOwn(Class, 'options') ? [(Class as { options: ElementOptions }).options] : [];
+  return [...optionsChain(Object.getPrototypeOf(Class) as object | null), ...own];
+}
+
+/**
+ * An element's props and options with the defaults filled in, for editors. A field's initial value
+ * and the constructor's options are known only to an instance, so for a defined class it makes one.
+ *
+ * @example describe('lm-popup').properties.label.fieldType; // 'String'
+ */
+export function describe(
+  classOrTag: CustomElementConstructor | string,
+  { positioned }: DescribeOptions = {},
+): ElementDescription {
+  const Class = typeof classOrTag === 'string' ? customElements.get(classOrTag) : classOrTag;
+  if (typeof Class !== 'function') {
+    throw new TypeError(`describe: no element is defined as ${quote(classOrTag)}. Import its module first.`);
+  }
+  const tag = customElements.getName(Class) ?? '';
+  const isLamella = settle in Class.prototype;
+  const sample = isLamella && tag ? (new Class() as Host) : undefined;
+  sample?.[settle]();
+  const declared =
+    sample?.[description] ?? (isLamella ? describeClass(Class as typeof LitElement) : undefined);
+  const props = [...(declared?.props.values() ?? [])];
+  const chain = optionsChain(Class);
+  positioned ??= ['top', 'left'].every((edge) =>
+    props.some((prop) => prop.attributeName === edge && isStyleProp(prop)),
+  );
+
+  const properties = props.map((prop) => [
+    prop.name,
+    describeProp(prop, sample ? sample[defaultOf](prop.name) : prop.defaultValue),
+  ]);
+  const defaults: Required<ElementOptions> = {
+    componentName: tag,
+    componentUIName: tag,
+    componentCategory: tag,
+    componentDescription: tag,
+    isTextEdit: false,
+    nestedComponents: [],
+    excludedComponents: [],
+    defaultTemplate: '',
+    resizable: positioned && 'all',
+    draggable: positioned && 'xy',
+    rotatable: positioned,
+    sortable: false,
+  };
+  const result = {
+    properties: Object.fromEntries(properties),
+    options: Object.assign(defaults, ...chain),
+    hasOptions: chain.length > 0,
+  };
+  return JSON.parse(JSON.stringify(result)) as ElementDescription;
+}

@@ -1,0 +1,64 @@
+import { createMixin } from '../../compose/stack.js';
+import type { Constructor, Mixin } from '../../compose/types.js';
+import { trace } from '../../core/hooks.js';
+import { yieldMember } from '../../shared/yield-member.js';
+import { LEVELS, settings, type LogLevel, type LogMethods } from './settings.js';
+
+/** Logging with the object's name in front. */
+export interface LoggerApi {
+  /** Logs at the level `info`. */
+  log(...args: unknown[]): void;
+  /** `debug`, `info`, `warn` and `error`. */
+  readonly logger: LogMethods;
+}
+
+function write(source: Partial<Element>, level: keyof LogMethods, args: unknown[]): void {
+  const own = source.getAttribute?.('log-level');
+  if (!own && level === 'debug' && settings.level !== level) return;
+  const ownRank = LEVELS.indexOf(own?.trim().toLowerCase() as LogLevel);
+  if (LEVELS.indexOf(level) < (ownRank < 0 ? LEVELS.indexOf(settings.level ?? 'warn') : ownRank)) return;
+  // The class's name is only a label here: nothing depends on it.
+  const name = source.localName ?? source.constructor.name;
+  if (ownRank < 0 && settings.only && name.search(settings.only) < 0) return;
+
+  const prefix = source.id ? `${name}#${source.id}` : name;
+  const sink = settings.sink ?? console;
+  if (typeof sink === 'function') sink(level, prefix, ...args);
+  else sink[level]?.(prefix, ...args);
+}
+
+/**
+ * Gives any class `this.log` and `this.logger`. On an element, `log-level="debug"` also traces its
+ * connects, props, handlers and states. It is part of `Component`.
+ */
+export const Logger: Mixin<LoggerApi> = createMixin(
+  (Base: Constructor) =>
+    class extends Base {
+      #logger?: LogMethods;
+
+      log(...args: unknown[]): void {
+        write(this as object, 'info', args);
+      }
+
+      get logger(): LogMethods {
+        const at =
+          (level: keyof LogMethods) =>
+          (...args: unknown[]): void =>
+            write(this as object, level, args);
+        return (this.#logger ??= {
+          debug: at('debug'),
+          info: at('info'),
+          warn: at('warn'),
+          error: at('error'),
+        });
+      }
+
+      set logger(value: unknown) {
+        yieldMember(this, 'logger', value);
+      }
+
+      [trace](...args: unknown[]): void {
+        write(this as object, 'debug', args);
+      }
+    },
+);

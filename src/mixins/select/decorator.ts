@@ -1,0 +1,55 @@
+import type { ReactiveControllerHost, ReactiveElement } from 'lit';
+import type { FieldDecorator, MemberContext } from '../../core/member-decorator.js';
+import type { ReadableStore } from '../../store/types.js';
+import { StoreController, type SelectOptions } from './store-controller.js';
+
+/**
+ * Keeps a field in step with a store while the element is connected. It takes any store with
+ * `getState` and `subscribe`, and works on any Lit element.
+ *
+ * @example `@select(store, (state) => state.todos) todos!: Todo[];`
+ */
+export function select<State, Value>(
+  store: ReadableStore<State>,
+  selector: (state: State) => Value,
+  options?: SelectOptions<Value>,
+): FieldDecorator {
+  function follow(element: ReactiveElement, name: string): void {
+    function copy(): void {
+      const previous: unknown = element[name as never];
+      Reflect.set(element, name, controller.value);
+      element.requestUpdate(name, previous);
+    }
+    const host = { localName: element.localName, addController() {}, requestUpdate: copy };
+    const controller = new StoreController(
+      host as unknown as ReactiveControllerHost,
+      store,
+      selector,
+      options,
+    );
+    element.addController({
+      hostConnected(): void {
+        controller.hostConnected();
+        // A field that is defined after this function ran has lost the value.
+        copy();
+      },
+      hostDisconnected: () => controller.hostDisconnected(),
+    });
+    // The storage of an `accessor` may not exist yet, and it gets the value on connect.
+    if (Object.hasOwn(element, name) || !(name in element)) copy();
+  }
+
+  return (target: unknown, context: MemberContext) => {
+    if (typeof context === 'string') {
+      ((target as object).constructor as typeof ReactiveElement).addInitializer((element) =>
+        follow(element, context),
+      );
+      return;
+    }
+    context.addInitializer(function (this: unknown): void {
+      follow(this as ReactiveElement, context.name as string);
+    });
+    const init = (): Value => selector(store.getState());
+    return context.kind === 'accessor' ? { init } : init;
+  };
+}

@@ -1,0 +1,57 @@
+import { getApp } from '../../store/app/app.js';
+import { commit, touch } from '../../store/app/queue.js';
+import type { StateOwner } from '../../store/app/types.js';
+
+/** The `z-index` just below the first level. */
+const GROUND = 100;
+
+/** One element's place in the stack of levels. */
+export class Level {
+  readonly #owner: StateOwner;
+  readonly #style: CSSStyleDeclaration;
+  #zIndex?: string;
+  /** The element's own inline `z-index`, to put back. */
+  #before = '';
+  #timer?: number;
+
+  constructor(owner: StateOwner) {
+    this.#owner = owner;
+    this.#style = (owner.element as HTMLElement).style;
+  }
+
+  /** Goes on top. The others keep their `z-index`, so that this costs the same for any number of them. */
+  add(): void {
+    const app = getApp();
+    this.keep();
+    if (!app.levels.delete(this.#owner)) this.#before = this.#style.zIndex;
+    this.#zIndex = String((app.topLevel = (app.levels.size ? app.topLevel! : GROUND) + 1));
+    app.levels.add(this.#owner);
+    this.draw();
+    commit(() => touch('levels'));
+  }
+
+  remove(delayMs?: number): void {
+    this.keep();
+    if (delayMs && this.#zIndex) this.#timer = setTimeout(() => this.remove(), delayMs);
+    else if (this.#zIndex) commit(() => this.drop());
+  }
+
+  /** Leaves the stack, and leaves it to the caller to tell the subscribers. */
+  drop(): void {
+    this.keep();
+    if (!getApp().levels.delete(this.#owner)) return;
+    this.#zIndex = undefined;
+    this.#style.zIndex = this.#before;
+    touch('levels');
+  }
+
+  /** Cancels a delayed removal. */
+  keep(): void {
+    clearTimeout(this.#timer);
+  }
+
+  /** Sets the `z-index`, also after something has rewritten the `style` attribute. */
+  draw(): void {
+    if (this.#zIndex && this.#style.zIndex !== this.#zIndex) this.#style.zIndex = this.#zIndex;
+  }
+}

@@ -1,0 +1,29 @@
+/** A CSS length, time or angle, split up. */
+export interface ValueObject {
+  /** `NaN` if the text does not begin with a number. */
+  num: number;
+  unit: string;
+}
+
+/**
+ * Splits a CSS value into its number and its unit.
+ *
+ * @example getValueObject('300ms'); // { num: 300, unit: 'ms' }
+ */
+export function getValueObject(value: string | number): ValueObject {
+  const [, num, unit = ''] =
+    /^([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)([a-z]*|%)$/i.exec(String(value).trim()) ?? [];
+  return { num: Number(num), unit };
+}
+
+let scratch: CSSStyleDeclaration | undefined;
+
+/**
+ * Whether `value` is one whole value for `property`. An unclosed string, comment or bracket is not:
+ * once the `style` attribute is read again, it would swallow the declarations after it.
+ */
+export function isCssValue(value: string, property = '--a'): boolean {
+  scratch ??= document.createElement('p').style;
+  scratch.cssText = `--a:${value};--b:1`;
+  return scratch.length === 2 && scratch.getPropertyValue('--b') === '1' && CSS.supports(property, value);
+}

@@ -1,0 +1,37 @@
+import { nameOf, report } from './messages.js';
+
+/** How many times callbacks may cause one another before they count as an endless loop. */
+export const MAX_DEPTH = 100;
+
+/** A function, or the name of a method that is looked up at each call so that overrides run. */
+export type Callback = string | ((...args: never[]) => unknown);
+
+/** How many callbacks led to the code that is running now. Deferred work passes it on to `invoke`. */
+export let depth = 0;
+
+// Once a loop is found the whole chain unwinds: a callback that feeds itself twice would otherwise run 2^100 times.
+let unwinding = false;
+
+/** The error for a loop that `culprit` takes part in. */
+export function loopError(culprit: string): RangeError {
+  return new RangeError(`${culprit} keeps triggering itself; stopped at depth ${MAX_DEPTH}.`);
+}
+
+/** Calls users' code on `host`. What it throws is reported, so that the callbacks after it still run. */
+export function invoke(host: Element, callback: Callback, args: unknown[], from: number = depth): void {
+  const outer = depth;
+  const method: unknown = typeof callback === 'string' ? host[callback as never] : callback;
+  depth = from + 1;
+  try {
+    if (!unwinding && typeof method === 'function') {
+      unwinding = depth > MAX_DEPTH;
+      if (unwinding)
+        throw loopError(`${nameOf(host)} ${typeof callback === 'string' ? callback : 'a callback'}`);
+      method.apply(host, args);
+    }
+  } catch (error) {
+    report(error);
+  }
+  depth = outer;
+  unwinding &&= outer > 0;
+}

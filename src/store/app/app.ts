@@ -1,0 +1,55 @@
+import { sharedByCopies } from '../../shared/global.js';
+import type { AppConfig, AppState, StateOwner, Tap } from './types.js';
+
+/**
+ * The data behind the app store. Sets and maps make a change cost the same however many states
+ * there are; the arrays of a snapshot are made only when someone reads one.
+ */
+export interface App {
+  /** The entered states, each with the group that it holds. */
+  entered: Map<string, string | null>;
+  /** The entered state of each group. */
+  groups: Map<string, string>;
+  owners: Map<string, StateOwner[]>;
+  levels: Set<StateOwner>;
+  /** The `z-index` of the top level. */
+  topLevel?: number;
+  config?: AppConfig;
+  /** How many names were made up for elements with no id. */
+  generated: number;
+  /** The documents and shadow roots whose invoker buttons are looked after, each with its refresh. */
+  roots: WeakMap<Node, (id: string) => void>;
+
+  taps: Map<unknown, Tap>;
+  /** Each is called at the end of a change, and returns the call that tells its subscriber. */
+  watchers: Set<() => (() => void) | undefined>;
+  /** The hooks, events and listeners that have yet to run. */
+  queue: (() => void)[];
+  /** Whether there is a change that the watchers have not seen. */
+  dirty?: boolean;
+  /** While the queue runs, how often each state was asked to change. */
+  attempts?: Map<string, number>;
+  scheduled?: boolean;
+
+  snapshot?: AppState;
+  /** The arrays of the last snapshot that still hold. */
+  lists: { [Key in 'currentState' | 'registeredStates' | 'registeredComponents' | 'levels']?: string[] };
+}
+
+let app: App | undefined;
+
+/** The page's one app, whichever copy of Lamella made it. */
+export function getApp(): App {
+  return (app ??= sharedByCopies<App>('app', () => ({
+    entered: new Map(),
+    groups: new Map(),
+    owners: new Map(),
+    levels: new Set(),
+    generated: 0,
+    roots: new WeakMap(),
+    taps: new Map(),
+    watchers: new Set(),
+    queue: [],
+    lists: {},
+  })));
+}

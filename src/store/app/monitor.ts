@@ -1,0 +1,57 @@
+import { reportBadValue } from '../../shared/messages.js';
+import { getApp } from './app.js';
+
+/** Receives the visits to states. */
+export interface Monitor {
+  enter?(name: string): void;
+  exit?(name: string, durationMs: number): void;
+}
+
+/** A client of the Veeva kind. */
+export interface VeevaClient {
+  trackSlideEnter(name: string): void;
+  trackSlideExit(name: string, durationMs: number): void;
+}
+
+function isOff(element: Element | undefined, attribute: string): boolean {
+  const text = element?.getAttribute(attribute)?.trim().toLowerCase() ?? 'on';
+  if (text !== 'on' && text !== 'off') reportBadValue(element!, attribute, text, '"on" or "off"');
+  return text === 'off';
+}
+
+/**
+ * Sends visits to `monitor` from now on, or with `null` to no one. An element opts out with
+ * `track-visit="off"`, or of the exit alone with `track-duration="off"`.
+ *
+ * @example setMonitor({ enter: (name) => console.log(name), exit: (name, ms) => console.log(name, ms) });
+ */
+export function setMonitor(monitor?: Monitor | null): void {
+  const { taps } = getApp();
+  if (!monitor) return void taps.delete('monitor');
+  if (typeof (monitor.enter ?? monitor.exit) !== 'function') {
+    throw new TypeError('setMonitor: wanted an object with enter(name) or exit(name, durationMs), or null.');
+  }
+  const starts = new Map<string, number>();
+
+  taps.set('monitor', (entered, { name }, element) => {
+    if (entered) {
+      // Whether a state is tracked is its element's say, so the visit begins when there is one.
+      if (!element || starts.has(name) || isOff(element, 'track-visit')) return;
+      starts.set(name, performance.now());
+      return () => monitor.enter?.(name);
+    }
+    const duration = performance.now() - starts.get(name)!;
+    if (starts.delete(name) && !isOff(element, 'track-duration')) return () => monitor.exit?.(name, duration);
+  });
+}
+
+/** A monitor that passes visits on to a Veeva-style client: `setMonitor(veevaMonitor(client))`. */
+export function veevaMonitor(client: VeevaClient): Monitor {
+  if (typeof client?.trackSlideEnter !== 'function' || typeof client.trackSlideExit !== 'function') {
+    throw new TypeError('veevaMonitor: wanted a client with trackSlideEnter and trackSlideExit.');
+  }
+  return {
+    enter: (name) => client.trackSlideEnter(name),
+    exit: (name, durationMs) => client.trackSlideExit(name, durationMs),
+  };
+}

@@ -1,0 +1,55 @@
+// The store changes at once, but users' code hears of it through one queue. A change made by a
+// listener therefore cannot overtake the change that the other listeners have yet to hear of.
+import { report } from '../../shared/messages.js';
+import { parserDone } from '../../shared/parsing.js';
+import { getApp, type App } from './app.js';
+
+/** Notes a change to the snapshot, and to which of its arrays. */
+export function touch(list?: keyof App['lists']): void {
+  const app = getApp();
+  app.dirty = true;
+  app.snapshot = undefined;
+  if (list) app.lists[list] = undefined;
+}
+
+/** Queues the subscribers' calls for the changes so far, with the snapshot as it is now. */
+export function seal(): void {
+  const app = getApp();
+  if (!app.dirty) return;
+  app.dirty = false;
+  for (const watcher of app.watchers) {
+    const call = watcher();
+    if (call) app.queue.push(call);
+  }
+}
+
+/** Makes a change, then runs the queue unless a caller further out is going to. */
+export function commit(change?: () => void): void {
+  const app = getApp();
+  if (app.attempts) return change?.();
+  app.attempts = new Map();
+  try {
+    change?.();
+  } finally {
+    for (let next = 0; next < app.queue.length || (seal(), next < app.queue.length); next++) {
+      try {
+        app.queue[next]!();
+      } catch (error) {
+        report(error);
+      }
+    }
+    app.queue = [];
+    app.attempts = undefined;
+  }
+}
+
+/** Runs the queue once the current script, or the parser, is done: many arrivals make one notification. */
+export function commitSoon(): void {
+  const app = getApp();
+  if (app.scheduled) return;
+  app.scheduled = true;
+  void (parserDone(globalThis.document) ?? Promise.resolve()).then(() => {
+    app.scheduled = false;
+    commit();
+  });
+}

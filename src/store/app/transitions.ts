@@ -1,0 +1,114 @@
+import { loopError, MAX_DEPTH } from '../../shared/guard.js';
+import { nameOf, report } from '../../shared/messages.js';
+import { getApp } from './app.js';
+import { commit, commitSoon, seal, touch } from './queue.js';
+import type { StateDetail, StateOwner } from './types.js';
+
+function ownersOf(name: string): StateOwner[] {
+  return getApp().owners.get(name) ?? [];
+}
+
+/** Sends away the owners that have left the page, whose exit must come before anything new. */
+export function dropLeavers(name: string): void {
+  for (const owner of ownersOf(name)) if (owner.leaving) owner.depart();
+}
+
+function leaveGroup(name: string): void {
+  const { entered, groups } = getApp();
+  groups.delete(entered.get(name)!);
+}
+
+/** Makes `name` the entered state of its element's group, unless the present one refuses to exit. */
+export function claimGroup(name: string, quiet?: boolean): boolean {
+  const { entered, groups } = getApp();
+  const group = ownersOf(name)[0]?.element.getAttribute('state-group') || null;
+  const rival = groups.get(group!);
+  if (rival && rival !== name) {
+    transition(rival, false, 'group', quiet);
+    if (groups.has(group!)) return false;
+  }
+  leaveGroup(name);
+  entered.set(name, group);
+  if (group) groups.set(group, name);
+  return true;
+}
+
+/** Tells the owners and the taps of a change that has been made, or `late`, that its element has arrived. */
+function announce(on: boolean, detail: StateDetail, late?: boolean): void {
+  const app = getApp();
+  const owners = ownersOf(detail.name);
+  touch('currentState');
+  for (const owner of owners) owner.follow(on, detail);
+  for (const tap of app.taps.values()) {
+    const call = tap(on, detail, owners[0]?.element, late);
+    if (call) app.queue.push(call);
+  }
+}
+
+/** Exits a state without asking anyone. */
+export function forceExit(name: string, reason: string): void {
+  leaveGroup(name);
+  if (getApp().entered.delete(name)) announce(false, { name, reason });
+}
+
+/** Whether the state has been asked to change so often in one chain of listeners that it must be a loop. */
+export function isLooping(name: string): boolean {
+  const { attempts } = getApp();
+  const count = (attempts?.get(name) ?? 0) + 1;
+  attempts?.set(name, count);
+  if (count === MAX_DEPTH + 1) {
+    const element = ownersOf(name)[0]?.element;
+    report(loopError(`${element ? nameOf(element) : 'The'} state "${name}"`));
+  }
+  return count > MAX_DEPTH;
+}
+
+/**
+ * Enters or exits a state if its elements allow it. Subscribers get a snapshot of each change, but
+ * hear of `quiet` ones, which elements bring with them into the page, together.
+ */
+export function transition(name: string, on: boolean, reason: string, quiet?: boolean): void {
+  const { entered } = getApp();
+  const detail = { name, reason };
+  dropLeavers(name);
+  if (entered.has(name) === on || isLooping(name)) return;
+  // A listener may make the change itself while it is being asked.
+  if (!ownersOf(name).every((owner) => owner.allows(on, detail)) || entered.has(name) === on) return;
+  if (!quiet) seal();
+  if (!on) forceExit(name, reason);
+  else if (claimGroup(name, true)) announce(on, detail);
+}
+
+/** Enters or exits a state, runs what listens to it, and returns whether it is entered in the end. */
+export function changeState(name: string, on: boolean, reason = 'api'): boolean {
+  commit(() => transition(name, on, reason));
+  return getApp().entered.has(name);
+}
+
+/** Gives a state an owner, which takes the state on if it is already entered, or else brings it if `wants`. */
+export function register(owner: StateOwner, name: string, wants: boolean, reason: string): void {
+  const { entered, owners } = getApp();
+  owners.set((owner.name = name), [...ownersOf(name), owner]);
+  touch('registeredStates');
+  commitSoon();
+  const detail = { name, reason: wants ? reason : 'api' };
+  if (!entered.has(name)) {
+    if (wants) transition(name, true, reason, true);
+  } else if (owner.allows(true, detail) && entered.has(name) && claimGroup(name, true))
+    announce(true, detail, true);
+  else forceExit(name, reason);
+}
+
+/** Takes an owner from its state, which exits with its last owner. */
+export function unregister(owner: StateOwner, reason: string): void {
+  const { owners } = getApp();
+  const name = owner.name!;
+  if (ownersOf(name).length === 1) forceExit(name, reason);
+  else owner.follow(false, { name, reason });
+  const others = ownersOf(name).filter((other) => other !== owner);
+  if (others.length) owners.set(name, others);
+  else owners.delete(name);
+  owner.name = undefined;
+  touch('registeredStates');
+  commitSoon();
+}

@@ -1,0 +1,61 @@
+/** What the `enter`, `exit`, `beforeenter` and `beforeexit` events, the hooks and the listeners are told. */
+export interface StateDetail {
+  /** The state's name, such as `'Popup-info'`. */
+  name: string;
+  /** Why: `'api'`, `'attribute'`, `'command'`, `'group'`, `'removed'`, `'renamed'`, or what the caller gave. */
+  reason: string;
+}
+
+/** What the host page knows, for `configureApp`. */
+export interface AppConfig {
+  environment?: string;
+  currentSlide?: string;
+  environmentData?: { binder?: unknown; slide?: unknown };
+  referencesData?: unknown;
+}
+
+/** The app store's state. It is plain data, and a part that has not changed stays the same object. */
+export interface AppState {
+  readonly app: {
+    /** The entered states, oldest first. */
+    readonly currentState: readonly string[];
+    /** The states that have a connected element. */
+    readonly registeredStates: readonly string[];
+    /** The tags of the defined Lamella elements. */
+    readonly registeredComponents: readonly string[];
+    readonly environment: string;
+    readonly currentSlide?: string;
+  };
+  readonly environmentData: { readonly binder: unknown; readonly slide: unknown };
+  /** The states that hold a level, the top one last. */
+  readonly levels: readonly string[];
+  readonly referencesData: unknown;
+}
+
+/** The actions that the app store understands. It ignores any other. */
+export type AppAction =
+  | { type: 'app/enterState' | 'app/exitState' | 'app/toggleState'; name: string; reason?: string }
+  | { type: 'app/configure'; config: AppConfig };
+
+/** A connected element, as the store sees it. */
+export interface StateOwner {
+  readonly element: Element;
+  /** The name that it is registered under. */
+  name?: string;
+  /** Whether it is out of the page, and exits unless it returns within the task. */
+  readonly leaving: boolean;
+  /** Asks whether the change may happen. */
+  allows(entered: boolean, detail: StateDetail): boolean;
+  /** Mirrors the change, and queues the hook and the event, unless it has them already. */
+  follow(entered: boolean, detail: StateDetail): void;
+  /** Leaves the store now. */
+  depart(): void;
+}
+
+/** Told of each change as it is made, and again, `late`, when an entered state's element arrives. What it returns runs after the element's own hook and event. */
+export type Tap = (
+  entered: boolean,
+  detail: StateDetail,
+  element?: Element,
+  late?: boolean,
+) => (() => void) | void;
