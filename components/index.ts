@@ -1,0 +1,4 @@
+export { Group } from './group/index.js';
+export { List } from './list/index.js';
+export { Popup } from './popup/index.js';
+export { StateContainer } from './state-container/index.js';

@@ -1,0 +1,87 @@
+import type { Popup } from './index.js';
+import { Layer } from './layer.js';
+
+/** Keeps a native `<dialog>` in step with its popup's state, which alone decides whether it is open. */
+export class PopupDialog {
+  readonly #popup: Popup;
+  readonly #dialog: HTMLDialogElement;
+  readonly #body: HTMLElement | null;
+  readonly #sizes = new ResizeObserver(() => this.#onResize());
+  #layer: Layer | undefined;
+  #pressedBackdrop = false;
+
+  constructor(popup: Popup, dialog: HTMLDialogElement) {
+    this.#popup = popup;
+    this.#dialog = dialog;
+    this.#body = dialog.querySelector('.body');
+
+    dialog.addEventListener('pointerdown', (event) => (this.#pressedBackdrop = this.#isOnBackdrop(event)));
+    dialog.addEventListener('click', (event) => {
+      // Both ends count, or selecting text and letting go outside would close the popup.
+      if (this.#pressedBackdrop && this.#isOnBackdrop(event)) popup.exitState('backdrop');
+    });
+    // Close requests other than the key, such as Android's back gesture. A file input's `cancel` bubbles here too.
+    dialog.addEventListener('cancel', (event) => {
+      if (event.target !== dialog) return;
+      event.preventDefault();
+      popup.exitState('escape');
+    });
+    dialog.addEventListener('close', (event) => {
+      if (event.target === dialog && !dialog.open) this.#layer?.show();
+    });
+  }
+
+  /** Opens or closes the dialog to match the popup. */
+  sync(): void {
+    const { entered, isConnected, modeless } = this.#popup;
+    if (!entered || !isConnected) return this.close();
+    if (this.#layer?.modal === !modeless) return;
+    this.close();
+    this.#dialog.open = true;
+    this.#sizes.observe(this.#dialog);
+    if (this.#body) this.#sizes.observe(this.#body);
+    // Inside something hidden it waits, because an unseen modal would leave the whole page inert.
+    if (!this.#isRendered()) return;
+    this.#layer = new Layer(this.#dialog, !modeless, (reason) => this.#popup.exitState(reason));
+    // Not every browser looks for `autofocus` in slotted content.
+    const wanted = [...this.#popup.querySelectorAll<HTMLElement>('[autofocus]')];
+    wanted.find((element) => element.getClientRects().length > 0)?.focus();
+  }
+
+  /** Closes the dialog, whatever the state. */
+  close(): void {
+    const layer = this.#layer;
+    this.#layer = undefined;
+    this.#sizes.disconnect();
+    if (layer) layer.close();
+    else this.#dialog.close();
+  }
+
+  #onResize(): void {
+    const body = this.#body;
+    // Text that scrolls must be within the keyboard's reach.
+    if (body && body.scrollHeight > body.clientHeight) body.tabIndex = 0;
+    else body?.removeAttribute('tabindex');
+
+    // In the next frame, since opening and closing change the very sizes that are being reported.
+    if (this.#isRendered() !== Boolean(this.#layer)) requestAnimationFrame(() => this.#followVisibility());
+  }
+
+  #followVisibility(): void {
+    if (this.#layer && !this.#isRendered()) {
+      this.#popup.exitState('hidden');
+      this.close();
+    }
+    this.sync();
+  }
+
+  #isRendered(): boolean {
+    return this.#dialog.checkVisibility();
+  }
+
+  #isOnBackdrop({ target, clientX: x, clientY: y }: MouseEvent): boolean {
+    if (target !== this.#dialog) return false;
+    const { left, right, top, bottom } = this.#dialog.getBoundingClientRect();
+    return x < left || x > right || y < top || y > bottom;
+  }
+}

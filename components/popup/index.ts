@@ -1,0 +1,139 @@
+import { Component, html, prop, tag, uiEvent } from 'lamella';
+import type { PropertyValues, TemplateResult } from 'lit';
+import { PopupDialog } from './dialog.js';
+import { styles } from './styles.js';
+
+/**
+ * A dialog that is open while the state `Popup-<id>` is entered.
+ *
+ * @example
+ * <button commandfor="info" command="--enter">More</button>
+ * <lm-popup id="info" label="Details">Anything.</lm-popup>
+ *
+ * @tagname lm-popup
+ * @slot - The content.
+ * @slot label - A heading with markup, in place of the `label` attribute.
+ * @slot footer - Buttons below the content. They stay in view while it scrolls.
+ * @csspart dialog - The native `<dialog>`.
+ * @csspart header - The row with the heading and the close button.
+ * @csspart label - The heading.
+ * @csspart close - The close button.
+ * @csspart body - The scrolling box around the content.
+ * @csspart footer - The row around the footer slot.
+ * @cssprop [--lm-popup-padding=1.5rem] - The space around the content.
+ * @cssprop --lm-popup-backdrop - The background that covers the page.
+ * @cssprop [--lm-popup-duration=180ms] - The length of the opening animation.
+ * @fires beforeenter - Before it opens. Cancelable.
+ * @fires enter - After it opened.
+ * @fires beforeexit - Before it closes. Cancelable.
+ * @fires exit - After it closed. Its own reasons are `escape`, `close-button`, `backdrop`, `submit` and `hidden`.
+ */
+@tag('lm-popup')
+export class Popup extends Component {
+  static stateLabel = 'Popup';
+  static styles = styles;
+  static options = {
+    componentUIName: 'Popup',
+    componentCategory: 'States',
+    componentDescription: 'A dialog that opens over the page.',
+    nestedComponents: ['*'],
+    defaultTemplate: '<p>Popup text</p>',
+    sortable: true,
+  };
+
+  /** The heading, which also names the dialog for screen readers. */
+  @prop({ fieldType: 'String', propertyArea: 'settings' }) accessor label = '';
+
+  /** Leaves the rest of the page usable: no backdrop and no scroll lock. */
+  @prop({ fieldType: 'Boolean', propertyArea: 'settings' }) accessor modeless = false;
+
+  /** The name of the close button for screen readers. */
+  @prop({ fieldType: 'String', propertyArea: 'settings' }) accessor closeLabel = 'Close';
+
+  /** The width of the dialog, which never grows beyond the screen. */
+  @prop({ fieldType: 'Number', propertyGroup: 'size', min: 0, unit: 'px', cssProperty: 'width', draw: true })
+  accessor width: string | undefined;
+
+  /** The colour of the dialog. */
+  @prop({
+    fieldType: 'ColorPicker',
+    propertyGroup: 'background',
+    cssProperty: 'background-color',
+    draw: true,
+  })
+  accessor backgroundColor: string | undefined;
+
+  #dialog: PopupDialog | undefined;
+
+  connectedCallback(): void {
+    super.connectedCallback();
+    this.#dialog?.sync();
+  }
+
+  disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#dialog?.close();
+  }
+
+  enter(): void {
+    this.addLevel();
+    this.#dialog?.sync();
+  }
+
+  exit(): void {
+    this.removeLevel();
+    this.#dialog?.sync();
+  }
+
+  /** A form with `method="dialog"` cannot see the dialog in the shadow root, so its work is done here. */
+  @uiEvent('this', 'submit')
+  protected closeOnSubmit(event: SubmitEvent): void {
+    const form = event.target as HTMLFormElement;
+    const method = event.submitter?.getAttribute('formmethod') ?? form.getAttribute('method');
+    if (method?.toLowerCase() !== 'dialog' || event.defaultPrevented) return;
+    if (form.closest(`dialog, ${this.localName}`) === this) this.exitState('submit');
+  }
+
+  protected render(): TemplateResult {
+    return html`
+      <dialog part="dialog" aria-labelledby="label" @slotchange=${this.#onSlotChange}>
+        <div part="header" class="header">
+          <h2 part="label" id="label" ?hidden=${!this.label && !this.#isFilled('label')}>
+            <slot name="label">${this.label}</slot>
+          </h2>
+          <button part="close" type="button" aria-label=${this.closeLabel} @click=${this.#onCloseClick}>
+            <svg viewBox="0 0 16 16" aria-hidden="true"><path d="M2 2l12 12M14 2L2 14" /></svg>
+          </button>
+        </div>
+        <div part="body" class="body"><slot></slot></div>
+        <div part="footer" class="footer" ?hidden=${!this.#isFilled('footer')}>
+          <slot name="footer"></slot>
+        </div>
+      </dialog>
+    `;
+  }
+
+  protected updated(changed: PropertyValues): void {
+    super.updated(changed);
+    const element = this.renderRoot.querySelector('dialog');
+    if (element) (this.#dialog ??= new PopupDialog(this, element)).sync();
+  }
+
+  #isFilled(slot: string): boolean {
+    return this.querySelector(`:scope > [slot="${slot}"]`) !== null;
+  }
+
+  #onSlotChange(): void {
+    this.requestUpdate();
+  }
+
+  #onCloseClick(): void {
+    this.exitState('close-button');
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'lm-popup': Popup;
+  }
+}

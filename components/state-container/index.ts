@@ -1,0 +1,118 @@
+import { css, html, prop, tag } from 'lamella';
+import type { CSSResultGroup, TemplateResult } from 'lit';
+import { Box } from '../shared/box.js';
+
+/**
+ * Shows its children while the state `StateContainer-<id>` is entered. Containers that share a
+ * `state-group` make tabs, accordions and slides.
+ *
+ * @example
+ * <button commandfor="answer" command="--toggle">Why?</button>
+ * <lm-state-container id="answer" duration="200ms">Because.</lm-state-container>
+ *
+ * @tagname lm-state-container
+ * @slot - The children.
+ * @attr {boolean} leaving - Set by the element while it fades out.
+ * @fires beforeenter - Before it is shown. Cancelable.
+ * @fires enter - When it starts to fade in.
+ * @fires beforeexit - Before it is hidden. Cancelable.
+ * @fires exit - When it starts to fade out.
+ */
+@tag('lm-state-container')
+export class StateContainer extends Box {
+  static stateLabel = 'StateContainer';
+  static styles: CSSResultGroup = [
+    Box.styles,
+    css`
+      /* With a height it is a stage for positioned children. Otherwise its level must not lift it over the page. */
+      :host([height]:not([top], [left])) {
+        position: relative;
+      }
+      :host(:not([entered], [leaving])) {
+        display: none !important;
+      }
+      /* Nothing transitions here. The browser only works out the time, from any unit, calc() or var(). */
+      slot {
+        transition-property: none;
+      }
+      @media (prefers-reduced-motion: no-preference) {
+        slot {
+          transition-duration: var(--duration);
+        }
+      }
+    `,
+  ];
+  static options = {
+    componentUIName: 'State container',
+    componentCategory: 'States',
+    componentDescription: 'Content that is shown while its state is entered.',
+    nestedComponents: ['*'],
+    sortable: true,
+  };
+
+  /** The length of the fade. A bare number is milliseconds. */
+  @prop({
+    fieldType: 'Number',
+    propertyGroup: 'transition',
+    min: 0,
+    step: 50,
+    cssProperty: 'transition-duration',
+  })
+  accessor duration = '300ms';
+
+  #fade: Animation | undefined;
+  #startsEntered = false;
+
+  connectedCallback(): void {
+    this.#startsEntered = this.entered && !this.hasUpdated;
+    super.connectedCallback();
+  }
+
+  enter(): void {
+    this.addLevel();
+    // What is entered from the start is simply there.
+    this.#fadeTo('in', this.#startsEntered ? 0 : this.#milliseconds());
+    this.#startsEntered = false;
+  }
+
+  exit({ reason }: { reason?: string }): void {
+    // Its successor takes the same place in the flow, and the page would jump if both were there.
+    const makesRoom = reason === 'group' && !/absolute|fixed/.test(getComputedStyle(this).position);
+    const time = makesRoom ? 0 : this.#milliseconds();
+    this.removeLevel(time);
+    this.#fadeTo('out', time);
+  }
+
+  protected render(): TemplateResult {
+    return html`<slot ?inert=${!this.entered}></slot>`;
+  }
+
+  #milliseconds(): number {
+    if (!this.isConnected) return 0;
+    // A duration that was set a moment ago has yet to reach the style.
+    this.performUpdate();
+    const slot = this.renderRoot.querySelector('slot');
+    return (slot && parseFloat(getComputedStyle(slot).transitionDuration) * 1000) || 0;
+  }
+
+  #fadeTo(way: 'in' | 'out', duration: number): void {
+    // A fade that is cut short turns round where it is.
+    const shown = this.#fade?.effect?.getComputedTiming().progress;
+    this.#fade?.cancel();
+    this.#fade = undefined;
+    this.toggleAttribute('leaving', way === 'out' && duration > 0);
+    if (duration === 0) return;
+
+    const direction = way === 'in' ? 'normal' : 'reverse';
+    const fade = this.animate([{ opacity: 0, offset: 0 }], { duration, direction, fill: 'forwards' });
+    if (typeof shown === 'number') fade.currentTime = duration * (way === 'in' ? shown : 1 - shown);
+    fade.onfinish = () => this.#fade === fade && this.#fadeTo(way, 0);
+    this.#fade = fade;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'lm-state-container': StateContainer;
+  }
+}
