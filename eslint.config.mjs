@@ -7,6 +7,11 @@ import typescript from 'typescript-eslint';
 import { importDirection } from './scripts/lint/import-direction.mjs';
 
 const library = ['src/**', 'components/**', 'editor/**'];
+const otherLabel = { selector: 'LabeledStatement[label.name!="DEV"]', message: 'The only label is DEV.' };
+const bareImport = {
+  selector: 'ImportDeclaration[specifiers.length=0]',
+  message: 'src/ is declared free of side effects, so bundlers drop this import.',
+};
 
 export default defineConfig(
   globalIgnores(['**/dist/', 'coverage/', '**/.cache/']),
@@ -21,10 +26,7 @@ export default defineConfig(
       'lamella/import-direction': 'error',
       // `DEV:` marks what the production build drops. No other label is allowed.
       'no-unused-labels': 'off',
-      'no-restricted-syntax': [
-        'error',
-        { selector: 'LabeledStatement[label.name!="DEV"]', message: 'The only label is DEV.' },
-      ],
+      'no-restricted-syntax': ['error', otherLabel],
       'no-eval': 'error',
       'no-new-func': 'error',
       '@typescript-eslint/no-unused-vars': [
@@ -39,6 +41,7 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
+  { files: ['src/**'], rules: { 'no-restricted-syntax': ['error', otherLabel, bareImport] } },
   {
     // A mixin's constructor type must take `any[]`, and the adapter serves two decorator protocols.
     files: ['src/compose/**', 'src/decorators/**'],

@@ -43,7 +43,8 @@ const suites = {
   }),
   types: { start: (env) => runScript('scripts/runner/types.mjs', [], { env }) },
   e2e: inNode('test/e2e/**/*.test.mjs', { browser: 'chromium' }),
-  integration: inNode('integration/*.test.mjs', { browser: 'chromium' }),
+  // One file at a time, since the first installs the tools that all of them use.
+  integration: inNode('integration/*.test.mjs', { browser: 'chromium', flags: ['--test-concurrency=1'] }),
 };
 
 /** Runs one step. One that fails without counting a failure, as in a crash, counts as one. */
@@ -52,7 +53,10 @@ async function count(name, start) {
   const file = join(folder, 'tally.json');
   writeFileSync(file, JSON.stringify({ passed: 0, failed: 0, skipped: 0 }));
   const began = Date.now();
-  const succeeded = await start({ LAMELLA_TALLY: file });
+  const succeeded = await start({
+    LAMELLA_TALLY: file,
+    LAMELLA_WORKSPACE: process.env.LAMELLA_WORKSPACE ?? folder,
+  });
   const tally = JSON.parse(readFileSync(file, 'utf8'));
   rmSync(folder, { recursive: true });
   if (!succeeded) tally.failed ||= 1;

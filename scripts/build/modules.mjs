@@ -1,3 +1,5 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { build } from 'esbuild';
 import { globSync } from 'tinyglobby';
 import { root } from '../lib/paths.mjs';
@@ -15,13 +17,30 @@ const keepImports = {
     ),
 };
 
+/**
+ * Dropped labels and unused helpers leave imports of no name behind, which users' bundlers warn about.
+ * Their lines stay, empty, so that source maps hold.
+ */
+async function buildWithout(leftovers, options) {
+  const { outputFiles } = await build({ ...baseOptions, ...options, write: false });
+  for (const { path, text } of outputFiles) {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, text.replace(leftovers, ''));
+  }
+}
+
 /** One module per source file. The elements share one copy of the decorator helpers. */
 export function buildModules(outdir, options) {
-  const shared = { ...baseOptions, ...options, outdir };
   return Promise.all([
-    build({ ...shared, entryPoints: sources('src/**/*.ts'), outbase: 'src' }),
-    build({
-      ...shared,
+    buildWithout(/^import "\..*";$/gm, {
+      ...options,
+      outdir,
+      entryPoints: sources('src/**/*.ts'),
+      outbase: 'src',
+    }),
+    buildWithout(/^import "[./]+helpers-\w+\.js";$/gm, {
+      ...options,
+      outdir,
       entryPoints: sources('{components,editor}/**/*.ts'),
       outbase: '.',
       bundle: true,

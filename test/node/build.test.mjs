@@ -7,7 +7,7 @@ import { fromRoot, root } from '../../scripts/lib/paths.mjs';
 
 /** What a user's bundler makes of `contents`: the code, and the files that gave bytes to it. */
 async function bundle(contents, options) {
-  const { outputFiles, metafile } = await build({
+  const { outputFiles, metafile, warnings } = await build({
     stdin: { contents, resolveDir: root },
     absWorkingDir: root,
     tsconfigRaw: {},
@@ -16,11 +16,13 @@ async function bundle(contents, options) {
     format: 'esm',
     write: false,
     metafile: true,
+    logLevel: 'silent',
     ...options,
   });
   const [{ inputs, exports }] = Object.values(metafile.outputs);
   return {
     code: outputFiles[0].text,
+    warnings,
     exports,
     files: Object.keys(inputs).filter((file) => inputs[file].bytesInOutput),
   };
@@ -49,6 +51,18 @@ describe('the build', () => {
       development.files.filter((file) => /^dist\/(?!development)/.test(file)),
       [],
     );
+  });
+
+  it("gives a user's bundler nothing to warn about", async () => {
+    for (const conditions of [[], ['development']]) {
+      const { warnings } = await bundle("import 'lamella/components'; import 'lamella/editor';", {
+        conditions,
+      });
+      assert.deepEqual(
+        warnings.map(({ text }) => text),
+        [],
+      );
+    }
   });
 
   it('leaves no development label in production', () => {
