@@ -50,3 +50,6 @@ export { setMonitor, veevaMonitor, type Monitor } from './store/app/monitor.js';
 export { enterState, exitState, isEntered, toggleState } from './store/app/states.js';
 export type { AppAction, AppConfig, AppState, StateDetail } from './store/app/types.js';
 export { syncStates, type SyncStatesOptions } from './store/sync/sync-states.js';
+
+export { eventHandler, initialState, ReactiveStyles, style, template } from './view/index.js';
+export type { ReactiveStyleMap, ReactiveStylesApi, StyleObject } from './view/index.js';

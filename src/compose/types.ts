@@ -1,5 +1,3 @@
-/* eslint-disable @typescript-eslint/no-explicit-any -- TypeScript treats only `...args: any[]` as a mixin constructor. */
-
 /** A class whose instances are `Instance`. */
 export type Constructor<Instance = object> = new (...args: any[]) => Instance;
 

@@ -1,5 +1,6 @@
 import { expect, fixture } from '@open-wc/testing';
 import { LitElement, html } from 'lit';
+import { property } from 'lit/decorators.js';
 import { applyMixins, composeMixins, createMixin, extendable } from 'lamella/compose';
 
 class Root {
@@ -113,11 +114,11 @@ describe('extendable', () => {
     expect(Root).not.to.have.property('with');
   });
 
-  it('stacks reactive properties onto a custom element', async () => {
+  it("stacks a mixin with Lit's decorators onto a custom element", async () => {
     const Greets = createMixin(
       (Base) =>
         class extends Base {
-          static properties = { who: {} };
+          @property() accessor who;
           render() {
             return html`Hello ${this.who}`;
           }

@@ -1,0 +1,123 @@
+import { onClass, type Use } from '../decorators/adapter.js';
+import { bindable, methodOf } from '../decorators/binding.js';
+import { findDescriptor, nameOf } from '../decorators/members.js';
+import type { AnyFunction } from '../decorators/types.js';
+import { copyMembers, type Claim } from './copy.js';
+import type { Copied, Member } from './sources.js';
+import type { Copying } from './traits.js';
+import type { AbstractConstructor } from './types.js';
+
+/** How methods of the same name are combined. */
+export type MixinRule = 'many' | 'merged' | 'once' | 'override';
+
+/** The options of `mixin`. */
+export interface MixinOptions {
+  /** The rule for each member, by name. */
+  rules?: Record<string | symbol, MixinRule>;
+  /** The rule for all the others. The default is `'many'`. */
+  defaultRule?: MixinRule;
+}
+
+// Or a call of the function form with a wrong option would pass as three sources.
+type NoLists<Sources> = {
+  [Index in keyof Sources]: Sources[Index] extends readonly unknown[] ? never : Sources[Index];
+};
+
+const RULES = ['many', 'merged', 'once', 'override'];
+
+/** The methods that each combined method calls, so that one that arrives again is not called twice. */
+const partsOf = new WeakMap<AnyFunction, AnyFunction[]>();
+
+function merge(results: unknown[], place: string): object {
+  const entries = new Map<PropertyKey, unknown>();
+  for (const result of results.filter((result) => result !== undefined && result !== null)) {
+    if (typeof result !== 'object' || Array.isArray(result)) {
+      throw new TypeError(
+        `${place} is merged, but one of its methods returned ${String(result)}. Return an object.`,
+      );
+    }
+    for (const key of Reflect.ownKeys({ ...result })) {
+      if (entries.has(key)) {
+        throw new TypeError(
+          `${place} is merged, but two of its methods returned ${String(key)}. Rename one of them.`,
+        );
+      }
+      entries.set(key, Reflect.get(result, key));
+    }
+  }
+  return Object.fromEntries(entries);
+}
+
+function combine(methods: AnyFunction[], rule: MixinRule, key: PropertyKey): AnyFunction {
+  const parts = [...new Set(methods.flatMap((method) => partsOf.get(method) ?? method))];
+  if (parts.length === 1) return parts[0]!;
+  const combined: AnyFunction = function (...args) {
+    const results = parts.map((part) => part.apply(this, args));
+    return rule === 'merged'
+      ? merge(results, nameOf(this, key))
+      : results.find((result) => result !== undefined);
+  };
+  partsOf.set(combined, parts);
+  const bound = parts.find((part) => bindable.has(part));
+  if (bound) bindable.set(combined, bindable.get(bound)!);
+  return combined;
+}
+
+function settle({ key, holder, own, earlier, incoming, refuse }: Claim, rule: MixinRule): Member | undefined {
+  if (rule === 'override') return incoming.at(-1);
+  const rivals = [own ?? earlier ?? [], incoming].flat();
+  const [first] = incoming as [Member];
+  if (rule === 'once')
+    return rivals.length > 1 ? refuse(rivals, "Its rule is 'once', so remove one.") : first;
+  const methods = rivals.flatMap((member) => methodOf(member.descriptor) ?? []);
+  if (methods.length < rivals.length) {
+    // A standard decorator runs before static fields are set, so there the class's own wins whatever we do.
+    if (own && first.isStatic) return undefined;
+    return rivals.length > 1
+      ? refuse(rivals, "Only methods combine: remove one, or use the rule 'override'.")
+      : first;
+  }
+  // A method that the class inherits, such as Lit's `connectedCallback`, counts as its own.
+  const inherited = own || earlier ? undefined : methodOf(findDescriptor(holder, key));
+  const value = combine(inherited ? [inherited, ...methods] : methods, rule, key);
+  return { ...first, descriptor: { value } };
+}
+
+function copy(Class: AbstractConstructor, sources: readonly unknown[], options: MixinOptions = {}): void {
+  const { rules = {}, defaultRule = 'many' } = options;
+  for (const key of [...Reflect.ownKeys(rules), undefined]) {
+    const rule = key === undefined ? defaultRule : rules[key]!;
+    if (!RULES.includes(rule)) {
+      throw new TypeError(
+        `mixin on ${nameOf(Class, key)}: "${rule}" is no rule. Use one of ${RULES.join(', ')}.`,
+      );
+    }
+  }
+  copyMembers('mixin', Class, sources, (claim) =>
+    settle(claim, Object.hasOwn(rules, claim.key) ? rules[claim.key]! : defaultRule),
+  );
+}
+
+/** Copies members onto a class, and combines methods of the same name by a rule. Returns the class. */
+export function mixin<Class extends AbstractConstructor, const Sources extends readonly object[]>(
+  Class: Class,
+  sources: Sources,
+  options?: MixinOptions,
+): Copied<Class, Sources>;
+/** The decorator, with rules: `@mixin([a, b], { rules: { render: 'once' } })`. */
+export function mixin<const Sources extends readonly object[]>(
+  sources: Sources,
+  options?: MixinOptions,
+): Copying<Sources>;
+/** The decorator: `@mixin(a, b)`. Methods of the same name all run, the class's own first. */
+export function mixin<const Sources extends readonly object[]>(
+  ...sources: Sources & NoLists<Sources>
+): Copying<Sources>;
+export function mixin(...args: Use): unknown {
+  if (Array.isArray(args[1])) {
+    copy(args[0], args[1], args[2]);
+    return args[0];
+  }
+  const [sources, options] = Array.isArray(args[0]) ? args : [args];
+  return (...use: Use) => onClass('mixin', use, (Class) => copy(Class, sources, options));
+}

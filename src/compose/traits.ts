@@ -1,0 +1,113 @@
+import { decorator, onClass, want, type Use } from '../decorators/adapter.js';
+import { nameOf } from '../decorators/members.js';
+import type { ForGetter, ForMethod, ForSetter } from '../decorators/types.js';
+import { copyMembers, type Rule } from './copy.js';
+import { adapted, isForbidden, membersOf } from './sources.js';
+import type { Combine, Copied, MembersOf, StaticsOf, Trait } from './sources.js';
+import type { AbstractConstructor } from './types.js';
+
+/** A class decorator that copies `Sources`. Called as a function, it returns the class with their types. */
+export type Copying<Sources> = <Class extends AbstractConstructor>(
+  Class: Class,
+  context?: ClassDecoratorContext,
+) => Copied<Class, Sources>;
+
+type Name<Source> = keyof MembersOf<Source> | keyof StaticsOf<Source>;
+type Aliases<Source> = { readonly [Key in Name<Source>]?: string | symbol };
+type Adapt<Members, Renamed, Excluded> = {
+  [
+    Key in keyof Members as Key extends keyof Renamed ? Renamed[Key] & PropertyKey : Exclude<Key, Excluded>
+  ]: Members[Key];
+};
+type Adapted<Source, Renamed, Excluded> = [Source] extends [unknown]
+  ? Trait<Adapt<MembersOf<Source>, Renamed, Excluded>, Adapt<StaticsOf<Source>, Renamed, Excluded>>
+  : never;
+
+const ownWins: Rule = ({ own, earlier, incoming, refuse }) => {
+  if (own) return undefined;
+  const rivals = earlier ? [earlier, ...incoming] : incoming;
+  if (rivals.length > 1)
+    refuse(rivals, 'Leave one out with excludes(), rename it with alias(), or write your own.');
+  return incoming[0];
+};
+
+/** Copies the members of traits onto a class. The class's own member wins, and two traits with one name throw. */
+export function traits<const Sources extends readonly object[]>(...sources: Sources): Copying<Sources> {
+  return (...use: Use) => onClass('traits', use, (Class) => copyMembers('@traits', Class, sources, ownWins));
+}
+
+/** Gives traits to one object, and returns it. */
+export function talents<Target extends object, const Sources extends readonly object[]>(
+  target: Target,
+  ...sources: Sources
+): Target & Combine<Sources> {
+  copyMembers('talents', target, sources, ownWins, true);
+  return target as Target & Combine<Sources>;
+}
+
+/** A trait with some members renamed and some left out. A renamed member has its new name only. */
+export function as<
+  Source extends object,
+  const Renamed extends Aliases<Source> = Record<never, never>,
+  Excluded extends Name<Source> = never,
+>(
+  source: Source,
+  { alias, excludes = [] }: { alias?: Renamed; excludes?: readonly Excluded[] },
+): Adapted<Source, Renamed, Excluded> {
+  const members = membersOf(source, '', 'alias or excludes');
+  const renamed = (alias ?? {}) as Record<PropertyKey, string | symbol>;
+  const trait = typeof source === 'function' ? nameOf(source) : 'the trait';
+  for (const key of [...Reflect.ownKeys(renamed), ...excludes]) {
+    if (!members.some((member) => member.key === key)) {
+      throw new TypeError(
+        `Cannot alias or exclude ${String(key)}: ${trait} has no such member. Correct the name.`,
+      );
+    }
+  }
+  const result = members.flatMap((member) => {
+    if (!Object.hasOwn(renamed, member.key)) return excludes.includes(member.key as Excluded) ? [] : [member];
+    const key = renamed[member.key]!;
+    if (!['string', 'symbol'].includes(typeof key) || isForbidden(key)) {
+      throw new TypeError(
+        `Cannot alias ${String(member.key)} of ${trait} as ${String(key)}. Choose another name.`,
+      );
+    }
+    return [{ ...member, key, holder: undefined }];
+  });
+  const handle = Object.freeze({});
+  adapted.set(handle, result);
+  return handle as Adapted<Source, Renamed, Excluded>;
+}
+
+/** A trait without some of its members. */
+export function excludes<Source extends object, Excluded extends Name<Source>>(
+  source: Source,
+  ...names: Excluded[]
+): Adapted<Source, Record<never, never>, Excluded> {
+  return as(source, { excludes: names });
+}
+
+/** A trait with some members renamed: `alias(Saving, { save: 'saveDraft' })`. */
+export function alias<Source extends object, const Renamed extends Aliases<Source>>(
+  source: Source,
+  names: Renamed,
+): Adapted<Source, Renamed, never> {
+  return as(source, { alias: names });
+}
+
+/** Says which members a trait's method needs. Calling it on an object that lacks one throws and names it. */
+export const requires: (...names: (string | symbol)[]) => ForMethod & ForGetter & ForSetter =
+  /* @__PURE__ */ decorator(
+    'requires',
+    (original, { name }, ...names: (string | symbol)[]) => {
+      want(names.length, "a member's name", 'none');
+      return function (...args) {
+        const missing = names.find((required) => !(required in Object(this)));
+        if (missing === undefined) return original.apply(this, args);
+        throw new TypeError(
+          `${nameOf(this, name)} requires ${String(missing)}. Add it to ${nameOf(this)}, or add a trait that has it.`,
+        );
+      };
+    },
+    { kinds: ['method', 'getter', 'setter'] },
+  );

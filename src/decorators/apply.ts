@@ -1,0 +1,110 @@
+import type { AbstractConstructor } from '../compose/types.js';
+import { onClass, type Use } from './adapter.js';
+import { methodOf } from './binding.js';
+import { findDescriptor, nameOf } from './members.js';
+import type { ForClass } from './types.js';
+
+/** Any decorator of a member that takes the legacy call. All of Lamella's do. */
+export type MemberDecorator = (target: any, name: any, descriptor: any) => unknown;
+
+/** Names, and patterns for names. */
+export type NameFilter = string | symbol | RegExp | readonly (string | symbol | RegExp)[];
+
+/** Which methods a class decorator reaches. The default is all that the class itself declares. */
+export interface MethodFilter {
+  include?: NameFilter;
+  exclude?: NameFilter;
+}
+
+type Job = [holder: object, name: string | symbol, decorators: readonly MemberDecorator[]];
+
+/** Decorates members, and puts them all back if a decorator throws. */
+export function decorateAll(jobs: Job[]): void {
+  const before = jobs.map(([holder, name]) => Object.getOwnPropertyDescriptor(holder, name));
+  try {
+    for (const job of jobs) decorate(...job);
+  } catch (error) {
+    jobs.forEach(([holder, name], index) => {
+      if (before[index]) Reflect.defineProperty(holder, name, before[index]);
+      else Reflect.deleteProperty(holder, name);
+    });
+    throw error;
+  }
+}
+
+function decorate(...[holder, name, decorators]: Job): void {
+  // An inherited accessor, such as an element's `title`, is a field to whoever declares it again.
+  const found = findDescriptor(holder, name);
+  const original = Object.hasOwn(holder, name) || methodOf(found) ? found : undefined;
+  let descriptor = original;
+  for (const decorator of decorators.toReversed()) {
+    if (typeof decorator !== 'function') {
+      throw new TypeError(
+        `${nameOf(holder, name)} was given ${String(decorator)}, not a decorator. Check its import.`,
+      );
+    }
+    descriptor = (decorator(holder, name, descriptor) as PropertyDescriptor | undefined) ?? descriptor;
+  }
+  // A decorator may have changed the descriptor in place, or, on a field, have defined the member itself.
+  if (descriptor && (descriptor !== original || Object.hasOwn(holder, name))) {
+    Object.defineProperty(holder, name, descriptor);
+  }
+}
+
+/** The prototype, or the class when only it has such a method. */
+export function holderOf(Class: AbstractConstructor, name: PropertyKey): object {
+  return !(name in Class.prototype) && methodOf(findDescriptor(Class, name)) ? Class : Class.prototype;
+}
+
+/**
+ * Applies decorators with no compiler, and returns the class. Each list is in the order you would write it
+ * above the member or the class, so the last is applied first.
+ *
+ * ```js
+ * applyDecorators(Editor, { text: [prop], save: [uiEvent('this', 'input'), debounce(100)] }, [tag('x-editor')]);
+ * ```
+ */
+export function applyDecorators<Class extends AbstractConstructor>(
+  Class: Class,
+  members: Record<string | symbol, MemberDecorator | readonly MemberDecorator[]>,
+  classDecorators: readonly ((Class: any, context?: any) => unknown)[] = [],
+): Class {
+  decorateAll(Reflect.ownKeys(members).map((name) => [holderOf(Class, name), name, [members[name]!].flat()]));
+  return classDecorators.reduceRight(
+    (Result: Class, decorator) => (decorator(Result) as Class) ?? Result,
+    Class,
+  );
+}
+
+/** Applies a decorator to the methods of a class that pass the filter. */
+export function decorateMethods(
+  { prototype }: AbstractConstructor,
+  decorator: MemberDecorator,
+  { include, exclude = [] }: MethodFilter = {},
+): void {
+  const methods = Reflect.ownKeys(prototype).filter(
+    (name) => name !== 'constructor' && methodOf(Object.getOwnPropertyDescriptor(prototype, name)),
+  );
+  const unknown = [include ?? []].flat().find((name) => typeof name !== 'object' && !methods.includes(name));
+  if (unknown !== undefined) {
+    throw new TypeError(
+      `${nameOf(prototype, unknown as string)} is in \`include\`, but the class declares no such method. Correct the name.`,
+    );
+  }
+  const chosen = methods.filter((name) => (!include || matches(include, name)) && !matches(exclude, name));
+  decorateAll(chosen.map((name) => [prototype, name, [decorator]]));
+}
+
+function matches(filter: NameFilter, name: string | symbol): boolean {
+  // `search`, unlike `test`, keeps no position in a global pattern.
+  return [filter]
+    .flat()
+    .some((entry) =>
+      typeof entry === 'object' ? typeof name === 'string' && name.search(entry) >= 0 : entry === name,
+    );
+}
+
+/** Turns a method decorator into a class decorator that applies it to every method. */
+export function classify(decorator: MemberDecorator, filter?: MethodFilter): ForClass {
+  return (...use: Use) => onClass('classify', use, (Class) => decorateMethods(Class, decorator, filter));
+}

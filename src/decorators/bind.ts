@@ -1,0 +1,25 @@
+import { classDecorator, decorator, want } from './adapter.js';
+import { decorateMethods, type MethodFilter } from './apply.js';
+import type { BareOrCalled, ForClass, ForMethod } from './types.js';
+
+/** Binds a method to its instance, so that it can be passed on as a callback. */
+export const bind: BareOrCalled<ForMethod> = /* @__PURE__ */ decorator(
+  'bind',
+  (original, member) => {
+    want(
+      !member.private,
+      'a public method',
+      'a #private one, which cannot be replaced. Use an arrow function',
+    );
+    return function (...args) {
+      return original.apply(this, args);
+    };
+  },
+  { binds: true },
+);
+
+/** Binds every method that the class declares, or those that pass a filter. */
+export const bindAll: BareOrCalled<ForClass, [filter?: MethodFilter]> = /* @__PURE__ */ classDecorator(
+  'bindAll',
+  (Class, filter) => decorateMethods(Class, bind, filter),
+);

@@ -1,0 +1,69 @@
+import attemptFunction from 'es-toolkit/compat/attempt';
+import beforeFunction from 'es-toolkit/compat/before';
+import { after as afterFunction } from 'es-toolkit/function/after';
+import { negate as negateFunction } from 'es-toolkit/function/negate';
+import { once as onceFunction } from 'es-toolkit/function/once';
+import { decorator, want } from './adapter.js';
+import { perOwner } from './members.js';
+import { isThenable } from './thenable.js';
+import type { AnyFunction, BareOrCalled, ForMethod, SharedOption } from './types.js';
+
+function counted(make: () => AnyFunction, options?: SharedOption): AnyFunction {
+  const counterOf = perOwner(make, options?.shared);
+  return function (...args) {
+    return counterOf(this).apply(this, args);
+  };
+}
+
+/** Throws unless a decorator's argument is a count or an index. */
+export function wantCount(count: number): number {
+  want(Number.isInteger(count) && count >= 0, 'a whole number, 0 or more', count);
+  return count;
+}
+
+/** Runs the first call only. Later ones return its result. */
+export const once: BareOrCalled<ForMethod, [options?: SharedOption]> = /* @__PURE__ */ decorator(
+  'once',
+  (original, _, options) => counted(() => onceFunction(original), options),
+);
+
+/** Runs from the `n`th call on. Earlier ones return `undefined`. */
+export const afterCalls: (n: number, options?: SharedOption) => ForMethod = /* @__PURE__ */ decorator(
+  'afterCalls',
+  (original, _, n, options) => {
+    wantCount(n);
+    return counted(() => afterFunction(n, original), options);
+  },
+);
+
+/** Runs the calls before the `n`th. Later ones return the last result. */
+export const beforeCalls: (n: number, options?: SharedOption) => ForMethod = /* @__PURE__ */ decorator(
+  'beforeCalls',
+  (original, _, n, options) => {
+    wantCount(n);
+    return counted(() => beforeFunction(n, original), options);
+  },
+);
+
+/** Returns the error that the method throws, or resolves to the one it rejects with. */
+export const attempt: BareOrCalled<ForMethod> = /* @__PURE__ */ decorator(
+  'attempt',
+  (original) =>
+    function (...args) {
+      const result = attemptFunction(() => original.apply(this, args));
+      return isThenable(result) ? result.then(undefined, (error) => error) : result;
+    },
+);
+
+/** Returns the opposite of the method's result. */
+export const negate: BareOrCalled<ForMethod> = /* @__PURE__ */ decorator('negate', negateFunction);
+
+/** Runs the method and returns its first argument. */
+export const tap: BareOrCalled<ForMethod> = /* @__PURE__ */ decorator(
+  'tap',
+  (original) =>
+    function (...args) {
+      original.apply(this, args);
+      return args[0];
+    },
+);

@@ -1,0 +1,50 @@
+import { decorator, toFunction, want } from './adapter.js';
+import { nameOf } from './members.js';
+import type { AnyFunction, BareOrCalled, Callable, ForMethod } from './types.js';
+
+/** The options of `deprecate`. */
+export interface DeprecateOptions {
+  /** Gets the warning. The default is `console`. */
+  logger?: ((message: string) => void) | { warn(message: string): void };
+}
+
+/** The test that a guard's condition stands for. A name may be a method's or a property's. */
+export function toCondition(condition: Callable): AnyFunction {
+  if (typeof condition === 'function') return condition;
+  want(
+    typeof condition === 'string' || typeof condition === 'symbol',
+    "a function or a member's name",
+    condition,
+  );
+  return function (...args) {
+    const value = this[condition];
+    return typeof value === 'function' ? value.apply(this, args) : value;
+  };
+}
+
+/** Runs the method only while the condition holds. Otherwise the call goes to `backup`, if there is one. */
+export const runnable: (condition: Callable | boolean, options?: { backup?: Callable }) => ForMethod =
+  /* @__PURE__ */ decorator('runnable', (original, member, condition, { backup } = {}) => {
+    const holds: AnyFunction = typeof condition === 'boolean' ? () => condition : toCondition(condition);
+    const otherwise = backup && toFunction(backup, member);
+    return function (...args) {
+      return (holds.apply(this, args) ? original : otherwise)?.apply(this, args);
+    };
+  });
+
+/** Warns on the first call, once for all instances, and runs the method as before. */
+export const deprecate: BareOrCalled<ForMethod, [message?: string, options?: DeprecateOptions]> =
+  /* @__PURE__ */ decorator('deprecate', (original, { name }, message = '', { logger = console } = {}) => {
+    want(typeof message === 'string', 'a message', message);
+    want(typeof (logger?.warn ?? logger) === 'function', 'a logger that is a function or has warn()', logger);
+    let warned = false;
+    return function (...args) {
+      if (!warned) {
+        warned = true;
+        const text = `${nameOf(this, name)} is deprecated. ${message}`.trim();
+        if (logger.warn) logger.warn(text);
+        else logger(text);
+      }
+      return original.apply(this, args);
+    };
+  });

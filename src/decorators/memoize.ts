@@ -1,0 +1,50 @@
+import { decorator, toFunction } from './adapter.js';
+import { perOwner } from './members.js';
+import type { BareOrCalled, Callable, ForGetter, ForMethod, SharedOption } from './types.js';
+
+/** The options of `memoize`. */
+export interface MemoizeOptions extends SharedOption {
+  /** Makes the key from the arguments. */
+  resolver?: Callable;
+}
+
+// es-toolkit's cache has one key, so this is a tree with a level for each argument.
+interface Entry {
+  result?: unknown;
+  objects?: Children;
+  values?: Children;
+}
+
+interface Children {
+  get(key: unknown): Entry | undefined;
+  set(key: unknown, entry: Entry): void;
+}
+
+function child(entry: Entry, key: unknown): Entry {
+  // The cache must not be what keeps an argument, such as a removed element, alive.
+  const children: Children =
+    Object(key) === key
+      ? (entry.objects ??= new WeakMap<object, Entry>())
+      : (entry.values ??= new Map<unknown, Entry>());
+  if (!children.get(key)) children.set(key, {});
+  return children.get(key)!;
+}
+
+/** Remembers a method's or getter's results. The key is all the arguments, by identity, or what a resolver returns. */
+export const memoize: BareOrCalled<
+  ForMethod & ForGetter,
+  [options?: MemoizeOptions] | [resolver: Callable, options?: SharedOption]
+> = /* @__PURE__ */ decorator(
+  'memoize',
+  (original, member, first: Callable | MemoizeOptions = {}, second?: SharedOption) => {
+    const { resolver, shared } = typeof first === 'object' ? first : { ...second, resolver: first };
+    const keyOf = resolver === undefined ? undefined : toFunction(resolver, member);
+    const cacheOf = perOwner((): Entry => ({}), shared);
+    return function (...args) {
+      const entry: Entry = (keyOf ? [keyOf.apply(this, args)] : args).reduce(child, cacheOf(this));
+      if (!('result' in entry)) entry.result = original.apply(this, args);
+      return entry.result;
+    };
+  },
+  { kinds: ['method', 'getter'] },
+);

@@ -1,0 +1,91 @@
+import { unsafeCSS, type CSSResultGroup, type LitElement } from 'lit';
+import { isPlainObject } from '../compose/defaults.js';
+import { declare } from '../core/declarations.js';
+import type { ElementDecorator } from '../core/member-decorator.js';
+import { decorator, type Use } from '../decorators/adapter.js';
+import type { BareOrCalled, ForMethod } from '../decorators/types.js';
+import { onElement } from './class-decorator.js';
+import { toCssText, type StyleObject } from './css-object.js';
+
+/**
+ * Stands for `render()`.
+ *
+ * @example
+ * ```ts
+ * @template((host: Greeting) => html`Hello ${host.who}`)
+ * class Greeting extends Component {}
+ * ```
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- A decorator's argument cannot learn the class's type.
+export function template<Host = any>(view: (host: Host) => unknown): ElementDecorator {
+  return (...use: Use) =>
+    onElement('template', use, ({ prototype }) => {
+      if (typeof view !== 'function') return 'needs a function. Write (host) => html`…`.';
+      if (Object.hasOwn(prototype, 'render')) return 'would replace its render(). Keep one of the two.';
+      function render(this: Host): unknown {
+        return view(this);
+      }
+      Object.defineProperty(prototype, 'render', { value: render, writable: true, configurable: true });
+    });
+}
+
+function toStyles(given: CSSResultGroup | StyleObject): CSSResultGroup {
+  if (isPlainObject(given)) return unsafeCSS(toCssText(given as StyleObject));
+  if (typeof given === 'object' && given) return given as CSSResultGroup;
+  throw new TypeError(`needs css\`…\` or a style object, but got ${typeof given}.`);
+}
+
+function addStyles(Class: typeof LitElement, styles: CSSResultGroup[]): void {
+  const own = Object.hasOwn(Class, 'styles') ? Class.styles : undefined;
+  Object.defineProperty(Class, 'styles', { value: [styles, own ?? []], writable: true, configurable: true });
+  // Lit has collected the styles already if `@tag` came first. Its method for that is protected.
+  if (Object.hasOwn(Class, 'elementStyles')) Class.elementStyles = Class['finalizeStyles'](Class.styles);
+}
+
+/**
+ * Stands for `static styles`. Several add up, in the order they are written.
+ *
+ * @example
+ * ```ts
+ * @style(css`p { margin: 0 }`, { display: 'block', p: { fontWeight: 600 } })
+ * class Note extends Component {}
+ * ```
+ */
+export function style(...given: (CSSResultGroup | StyleObject)[]): ElementDecorator {
+  return (...use: Use) =>
+    onElement('style', use, (Class) => {
+      let styles: CSSResultGroup[];
+      try {
+        styles = given.map(toStyles);
+      } catch (error) {
+        return (error as Error).message;
+      }
+      // A standard decorator runs before the static fields, one of which may be `styles`.
+      if (use[1]) use[1].addInitializer(() => addStyles(Class, styles));
+      else addStyles(Class, styles);
+    });
+}
+
+/** Stands for the `initialStates` option. It adds to a parent's, and each instance gets its own copy. */
+export function initialState(state: object): ElementDecorator {
+  return (...use: Use) =>
+    onElement('initialState', use, (Class) => {
+      if (!isPlainObject(state)) return `needs an object, but got ${String(state)}.`;
+      if (!('setState' in Class.prototype)) return 'needs local state. Extend Component.';
+      declare(
+        Class.prototype,
+        (description) => (description.initialStates = { ...description.initialStates, ...state }),
+      );
+    });
+}
+
+/** Binds a method, and calls it with `(event.target, event)`. */
+export const eventHandler: BareOrCalled<ForMethod> = /* @__PURE__ */ decorator(
+  'eventHandler',
+  (original) =>
+    function (...args) {
+      // An override passes both arguments on to `super`, and so does code that calls the method as it is typed.
+      return original.apply(this, args.length === 1 ? [args[0]?.target, args[0]] : args);
+    },
+  { binds: true },
+);
