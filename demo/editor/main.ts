@@ -1,0 +1,120 @@
+import { Component, tag, uiElement, uiEvent } from 'lamella';
+import 'lamella/components';
+import { type Editor, exportPage } from 'lamella/editor';
+import sample from './sample.html?raw';
+import { loadWork, saveWork } from './saved-work.js';
+
+let runtime: string | undefined;
+
+async function loadRuntime(): Promise<string> {
+  if (runtime !== undefined) return runtime;
+  const response = await fetch('../lamella.global.js');
+  if (!response.ok) throw new Error(`The library could not be loaded (status ${response.status}).`);
+  return (runtime = await response.text());
+}
+
+/** The editor with what a host page adds to it: storage, Open, Preview and Download. */
+@tag('editor-page')
+export class EditorPage extends Component {
+  @uiElement('lm-editor') accessor editor!: Editor;
+  @uiElement('input[type="file"]') accessor picker!: HTMLInputElement;
+  @uiElement('dialog') accessor dialog!: HTMLDialogElement;
+  @uiElement('.problem') accessor problem!: HTMLElement;
+  @uiElement('[role="alert"]') accessor alert!: HTMLElement;
+
+  #name = 'page.html';
+  /** What storage holds, so that a tab that changed nothing does not overwrite another tab's work. */
+  #saved?: string;
+
+  afterComponentRender(): void {
+    void this.#attempt('The saved page could not be restored.', () => {
+      this.#saved = this.editor.value;
+      this.#saved = this.editor.value = loadWork() ?? sample;
+    });
+  }
+
+  // On leaving too, because text that is still being typed has not been announced as a change.
+  @uiEvent('editor', 'change')
+  @uiEvent('window', 'pagehide')
+  save(): void {
+    const { value } = this.editor;
+    if (value === this.#saved) return;
+    if (saveWork(value)) this.#saved = value;
+    else this.#report('This browser has no room to keep the page. Download it before you leave.');
+  }
+
+  @uiEvent('.sample', 'click')
+  openSample(): Promise<void> {
+    return this.editor.open(new Blob([sample]));
+  }
+
+  @uiEvent('.open', 'click')
+  chooseFile(): void {
+    this.picker.click();
+  }
+
+  @uiEvent('picker', 'change')
+  async openFile(): Promise<void> {
+    const file = this.picker.files?.[0];
+    if (!file) return;
+    await this.#attempt(`${file.name} was not opened.`, async () => {
+      await this.editor.open(file);
+      this.#name = file.name.replace(/(\.x?html?)?$/i, '.html');
+    });
+    // Or choosing the same file again would not be a change.
+    this.picker.value = '';
+  }
+
+  @uiEvent('.preview', 'click')
+  preview(): Promise<void> {
+    return this.#attempt('There is no preview.', async () => {
+      const frame = document.createElement('iframe');
+      frame.title = 'The page as visitors see it';
+      // Without `allow-same-origin`, the page's scripts cannot reach this site or its storage.
+      frame.setAttribute('sandbox', 'allow-scripts allow-forms');
+      frame.srcdoc = await this.#export();
+      this.endPreview();
+      this.dialog.append(frame);
+      this.dialog.showModal();
+    });
+  }
+
+  @uiEvent('dialog', 'close')
+  endPreview(): void {
+    this.dialog.querySelector('iframe')?.remove();
+  }
+
+  @uiEvent('.download', 'click')
+  download(): Promise<void> {
+    return this.#attempt('Nothing was downloaded.', async () => {
+      const link = document.createElement('a');
+      link.href = URL.createObjectURL(new Blob([await this.#export()], { type: 'text/html' }));
+      link.download = this.#name;
+      link.click();
+      setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+    });
+  }
+
+  @uiEvent('.dismiss', 'click')
+  dismiss(): void {
+    this.problem.hidden = true;
+  }
+
+  async #export(): Promise<string> {
+    return exportPage(this.editor.value, { runtime: await loadRuntime() });
+  }
+
+  async #attempt(outcome: string, work: () => unknown): Promise<void> {
+    this.dismiss();
+    try {
+      await work();
+    } catch (error) {
+      this.#report(`${outcome} ${error instanceof Error ? error.message : String(error)}`);
+    }
+  }
+
+  #report(message: string): void {
+    this.problem.hidden = false;
+    this.alert.textContent = message;
+  }
+}

@@ -1,0 +1,234 @@
+import { appStore, html, nothing, prop, tag, uiElement, uiEvent } from 'lamella';
+import { watch } from 'lamella/store';
+import type { TemplateResult } from 'lit';
+import { styleMap } from 'lit/directives/style-map.js';
+import { childrenOf } from '../commands/arrange.js';
+import { pathAt } from '../commands/hit.js';
+import { canvasCommand } from '../commands/keys.js';
+import { type ElementNode, isBlank } from '../model/nodes.js';
+import { captionOf } from '../panels/caption.js';
+import { Panel } from '../ui/panel.js';
+import { shared } from '../ui/styles.js';
+import { capture } from './drag.js';
+import { connectFrame } from './frame.js';
+import { measure, type Point } from './geometry.js';
+import { FRAME_SOURCE } from './inert.js';
+import { handles, mark } from './marks.js';
+import { press } from './pointer.js';
+import { scrollPage } from './scroll.js';
+import { styles } from './styles.js';
+import { editText, hasEditableText } from './text-editing.js';
+import { Tracker } from './tracker.js';
+
+/** The space around the page, in which handles stay in reach. */
+const MARGIN = 32;
+
+/**
+ * The page in a frame of its own, where its styles and modal dialogs cannot reach the editor. A layer
+ * above the frame takes all input, so that nothing in the page can be pressed.
+ * @internal
+ */
+@tag('lm-editor-canvas')
+export class Canvas extends Panel {
+  static styles = [shared, styles];
+
+  @prop accessor pageWidth = 1024;
+  @prop accessor pageHeight = 768;
+  @uiElement('iframe') accessor frame!: HTMLIFrameElement;
+  @uiElement('.marks') accessor marks!: HTMLElement;
+
+  #space = { width: 0, height: 0 };
+  #hovered?: ElementNode;
+  #loaded?: AbortController;
+  readonly #tracker = new Tracker(this, () => measure(this.session.live(this.session.selected)));
+
+  get #zoom(): number {
+    const { width, height } = this.#space;
+    const fit = Math.min((width - 2 * MARGIN) / this.pageWidth, (height - 2 * MARGIN) / this.pageHeight, 1);
+    return this.session.ui.getState().zoom ?? Math.max(Math.floor(fit * 1000) / 1000, 0.1);
+  }
+
+  connectedCallback(): void {
+    super.connectedCallback();
+    const { session, signal } = this;
+    session.locate = (client) => this.#locate(client);
+    watch(
+      session.store,
+      (state) => state,
+      () => this.#tracker.wake(),
+      { signal },
+    );
+    watch(
+      appStore,
+      ({ app }) => app.currentState,
+      () => this.#tracker.wake(),
+      { signal },
+    );
+    this.follow(
+      session.store,
+      ({ selected }) => selected,
+      ({ outline }) => outline,
+      ({ committed }) => committed,
+    );
+    this.follow(session.ui, (ui) => ui);
+    const sizes = new ResizeObserver(() => {
+      this.#space = { width: this.offsetWidth - 1, height: this.offsetHeight - 1 };
+      // In the next frame, because the new zoom can bring or remove scroll bars.
+      requestAnimationFrame(() => this.requestUpdate());
+    });
+    sizes.observe(this, { box: 'border-box' });
+    signal.addEventListener('abort', () => sizes.disconnect());
+  }
+
+  disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#loaded?.abort();
+  }
+
+  /** The frame loads again whenever the editor is moved. */
+  @uiEvent('iframe', 'load')
+  protected onLoad(): void {
+    const view = this.frame.contentDocument?.defaultView;
+    if (view?.location.href !== 'about:srcdoc') return;
+    this.#loaded?.abort();
+    const { signal } = (this.#loaded = new AbortController());
+    connectFrame(view, this.session, signal);
+    for (const type of ['scroll', 'load', 'input']) {
+      view.document.addEventListener(type, () => this.#tracker.wake(), { signal, capture: true });
+    }
+  }
+
+  @uiEvent('marks', 'pointerdown')
+  protected onPress(event: PointerEvent): void {
+    if (event.button !== 0 || !event.isPrimary) return;
+    this.session.commit();
+    this.#hover(undefined);
+    capture(this.marks, event);
+    void press(
+      this.session,
+      event,
+      (each) => this.#toPage({ x: each.clientX, y: each.clientY }),
+      this,
+      this.signal,
+    );
+  }
+
+  @uiEvent('marks', 'pointermove pointerleave')
+  protected onHover({ type, buttons, clientX: x, clientY: y }: PointerEvent): void {
+    const point = type === 'pointermove' && !buttons ? this.#locate({ x, y }) : undefined;
+    this.#hover(point && pathAt(this.session, point).slice(1).at(-1));
+  }
+
+  @uiEvent('marks', 'wheel', { passive: false })
+  protected onWheel(event: WheelEvent): void {
+    const [page, at] = [this.session.mirror?.document, this.#toPage({ x: event.clientX, y: event.clientY })];
+    if (page && !event.ctrlKey && scrollPage(page, at, { x: event.deltaX, y: event.deltaY }))
+      event.preventDefault();
+  }
+
+  @uiEvent('marks', 'keydown')
+  protected onKey(event: KeyboardEvent): void {
+    const { session } = this;
+    const before = session.state.selected;
+    const command = event.key === 'Enter' ? () => this.#goInside() : canvasCommand(event);
+    if (!command) return;
+    event.preventDefault();
+    command(session);
+    const node = session.selected;
+    if (
+      before === session.state.selected ||
+      /^(Delete|Backspace)$/.test(event.key) ||
+      event.ctrlKey ||
+      event.metaKey
+    )
+      return;
+    session.announce(node ? `${session.kind(node).name} ${captionOf(node)}` : 'Page');
+  }
+
+  /** A key that is held down is one step. */
+  @uiEvent('marks', 'keyup blur')
+  protected onRelease(event: Event): void {
+    if (event instanceof KeyboardEvent && !/^(Arrow|KeyR)/.test(event.code)) return;
+    this.session.commit();
+  }
+
+  @uiEvent('marks', 'dblclick')
+  protected editText(): boolean {
+    const node = this.session
+      .path(this.session.state.selected)
+      .findLast((each) => hasEditableText(this.session, each));
+    if (!node) return false;
+    this.session.select(node);
+    editText(this.session, node, () => this.marks.focus({ preventScroll: true }));
+    return true;
+  }
+
+  protected render(): TemplateResult {
+    const { session, pageWidth, pageHeight } = this;
+    const { hint, editing } = session.ui.getState();
+    const [zoom, node] = [this.#zoom, session.selected];
+    const box = this.#tracker.measure();
+    const board = {
+      width: `${pageWidth * zoom}px`,
+      height: `${pageHeight * zoom}px`,
+      '--margin': `${MARGIN}px`,
+    };
+    return html`
+      <div class="board" style=${styleMap(board)}>
+        <div class="paper">
+          <iframe
+            title="The page"
+            tabindex="-1"
+            width=${pageWidth}
+            height=${pageHeight}
+            style=${styleMap({ scale: zoom })}
+            srcdoc=${FRAME_SOURCE}
+          ></iframe>
+        </div>
+        <div
+          class="marks ${editing ? 'editing' : ''}"
+          role="application"
+          aria-label="Canvas"
+          aria-describedby="help"
+          tabindex="0"
+        >
+          <div class="origin">
+            ${session.body.children.every(isBlank) ? html`<p class="empty">Drag an element here, or press one in the palette.</p>` : nothing}
+            ${mark('hover', measure(session.live(this.#hovered)), zoom)}
+            ${mark('container', hint?.container, zoom)} ${mark('gap', hint?.gap, zoom)}
+            ${node && box ? mark('selection', box, zoom, editing ? nothing : handles(session.kind(node), box, zoom)) : nothing}
+          </div>
+        </div>
+        <p id="help" hidden>
+          Page Down selects an element. Arrows move it, Enter goes inside, and Escape goes out.
+        </p>
+      </div>
+    `;
+  }
+
+  #goInside(): void {
+    const { selected, body } = this.session;
+    if (selected && hasEditableText(this.session, selected)) this.editText();
+    else this.session.select(childrenOf(selected ?? body)[0] ?? selected);
+  }
+
+  #hover(node: ElementNode | undefined): void {
+    if (node === this.#hovered) return;
+    this.#hovered = node;
+    this.requestUpdate();
+  }
+
+  #toPage({ x, y }: Point): Point {
+    const { left, top, width } = this.frame.getBoundingClientRect();
+    const scale = width / this.pageWidth;
+    return { x: (x - left) / scale, y: (y - top) / scale };
+  }
+
+  #locate(client: Point): Point | undefined {
+    const within = ({ left, right, top, bottom }: DOMRect): boolean =>
+      client.x >= left && client.x <= right && client.y >= top && client.y <= bottom;
+    return within(this.frame.getBoundingClientRect()) && within(this.getBoundingClientRect())
+      ? this.#toPage(client)
+      : undefined;
+  }
+}

@@ -1,0 +1,33 @@
+import { html, nothing } from 'lamella';
+import type { TemplateResult } from 'lit';
+import { styleMap } from 'lit/directives/style-map.js';
+import type { Kind } from '../catalog/types.js';
+import type { Box } from './geometry.js';
+
+/** Handles in the middle of a side that is shorter than this would cover the element. */
+const SHORT_SIDE = 32;
+
+/** A rectangle over the page. Its lines and handles keep their size at any zoom. */
+export function mark(name: string, box: Box | undefined, zoom: number, content: unknown = nothing): unknown {
+  if (!box) return nothing;
+  const style = styleMap({
+    left: `${(box.x - box.width / 2) * zoom}px`,
+    top: `${(box.y - box.height / 2) * zoom}px`,
+    width: `${box.width * zoom}px`,
+    height: `${box.height * zoom}px`,
+    rotate: `${box.angle}deg`,
+  });
+  return html`<div class="box ${name}" style=${style}>${content}</div>`;
+}
+
+/** The name of the selected element, and a handle for each thing that its options allow. */
+export function handles(kind: Kind, { width, height }: Box, zoom: number): TemplateResult {
+  const isSmall = Math.max(width, height) * zoom < SHORT_SIDE * 2;
+  const hasCorner = (edge: string): boolean =>
+    kind.handles.some((each) => each.length > 1 && each.includes(edge));
+  const shown = kind.handles.filter((handle) => !(isSmall && handle.length === 1 && hasCorner(handle)));
+  return html`
+    <span class="name">${kind.name}</span>
+    ${[...shown, ...(kind.rotatable ? ['rotate'] : [])].map((handle) => html`<span data-handle=${handle}></span>`)}
+  `;
+}

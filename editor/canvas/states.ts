@@ -1,0 +1,44 @@
+import type { ElementNode } from '../model/nodes.js';
+import type { Session } from '../session.js';
+import { drawn } from '../commands/place.js';
+import { measure } from './geometry.js';
+
+/** What the editor uses of a `Stateful` element. */
+export interface LiveState extends Element {
+  readonly stateName: string;
+  readonly stateGroup?: string;
+  readonly entered: boolean;
+  toggleState(force?: boolean): boolean;
+}
+
+function isStateful(live: Element | undefined): live is LiveState {
+  return !!live && 'toggleState' in live;
+}
+
+/**
+ * The element on the canvas, if it is one of the page's states. Every `Component` is stateful, so
+ * only those count that have an id, or a label of their own such as a popup's.
+ */
+export function stateOf(session: Session, node: ElementNode): LiveState | undefined {
+  const live: Element | undefined = session.live(node);
+  if (!isStateful(live)) return undefined;
+  return node.attributes.get('id') || !live.stateName.startsWith('UI-') ? live : undefined;
+}
+
+/** Makes a function that enters the states that hide the selection, and exits them when it has moved on. */
+export function createRevealer(session: Session): () => Promise<void> {
+  const revealed = new Set<LiveState>();
+  return async () => {
+    await drawn(session, session.selected);
+    const states = session.path(session.state.selected).flatMap((node) => stateOf(session, node) ?? []);
+    for (const state of revealed) {
+      if (states.includes(state)) continue;
+      revealed.delete(state);
+      // One of a group stays, or tabs would be left with none showing.
+      if (state.isConnected && !state.stateGroup) state.toggleState(false);
+    }
+    const live = session.live(session.selected);
+    if (measure(live)) return;
+    for (const state of states) if (!state.entered && state.toggleState(true)) revealed.add(state);
+  };
+}

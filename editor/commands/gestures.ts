@@ -1,0 +1,108 @@
+import { contains, isPositioned, measure, offset, type Point } from '../canvas/geometry.js';
+import type { Kind } from '../catalog/types.js';
+import type { Place } from '../model/edits.js';
+import type { ElementNode } from '../model/nodes.js';
+import type { Session } from '../session.js';
+import { family, moveTo } from './arrange.js';
+import { gapAt, pathAt } from './hit.js';
+import { add, create, drawn, goesFree } from './place.js';
+import { nearestHolder, objection } from './rules.js';
+import type { Transform } from './transform.js';
+
+type Keys = Pick<PointerEvent, 'shiftKey' | 'altKey'>;
+
+/** What a drag does, in the page's pixels. All its moves are drafts of one step. */
+export interface Gesture {
+  move(point: Point, keys: Keys): void;
+  end?(point: Point, keys: Keys): void | Promise<void>;
+}
+
+/** Rotation snaps to multiples of this with Shift, and the keyboard turns by it. */
+export const ROTATION_STEP = 15;
+
+/** Drags a resize handle. Shift keeps the proportions. */
+export function resizing(transform: Transform, handle: string, from: Point): Gesture {
+  return { move: (point, { shiftKey }) => transform.resize(handle, offset(point, from), shiftKey) };
+}
+
+/** Drags the rotation handle around the element's centre. */
+export function rotating(transform: Transform, centre: Point, from: Point): Gesture {
+  const bearing = ({ x, y }: Point): number => (Math.atan2(y - centre.y, x - centre.x) * 180) / Math.PI;
+  return {
+    move(point, { shiftKey }) {
+      const angle = transform.start.rotate + bearing(point) - bearing(from);
+      transform.rotate(shiftKey ? Math.round(angle / ROTATION_STEP) * ROTATION_STEP : angle);
+    },
+  };
+}
+
+/** The container that a dragged element would be nested in: it has to be under the pointer, and larger. */
+function newParent(session: Session, node: ElementNode, point: Point): ElementNode | undefined {
+  const own = measure(session.live(node));
+  const parent = session.path(node.id).at(-2);
+  const path = pathAt(session, point, node);
+  for (let holder = path.at(-1); own && holder && holder !== parent; path.pop(), holder = path.at(-1)) {
+    const box = measure(session.live(holder));
+    const isRoomy =
+      path.length === 1 || (box && box.width > own.width && box.height > own.height && contains(box, own));
+    if (isRoomy && !objection(path, node)) return holder;
+  }
+  return undefined;
+}
+
+/** Moves a `draggable` element. Shift keeps to one axis, and Alt keeps it in its parent. */
+export function moving(session: Session, transform: Transform, from: Point): Gesture {
+  const canNest = transform.kind.axes === 'xy' && isPositioned(session.live(session.selected));
+  const target = (point: Point, { altKey }: Keys): ElementNode | undefined =>
+    canNest && !altKey && session.selected ? newParent(session, session.selected, point) : undefined;
+  return {
+    move(point, keys) {
+      // Measured before the move, while the layout is still fresh from the last frame.
+      const parent = target(point, keys);
+      session.show({ hint: parent && { container: measure(session.live(parent)) } });
+      const { x, y } = offset(point, from);
+      transform.move(!keys.shiftKey ? { x, y } : Math.abs(x) > Math.abs(y) ? { x, y: 0 } : { x: 0, y });
+    },
+    async end(point, keys) {
+      await drawn(session, session.selected);
+      const parent = target(point, keys);
+      if (parent) await moveTo(session, { parent: parent.id, before: null });
+    },
+  };
+}
+
+/** Shows where an element in the flow would land, and returns that place. */
+function aim(
+  session: Session,
+  node: ElementNode,
+  point: Point,
+  free?: (parent: ElementNode) => boolean,
+): Place | undefined {
+  const parent = nearestHolder(pathAt(session, point, node), node).at(-1);
+  const gap = parent && !free?.(parent) ? gapAt(session, parent, point) : undefined;
+  session.show({ hint: parent && { container: measure(session.live(parent)), gap: gap?.line } });
+  return gap?.place;
+}
+
+/** Drags an element in the flow to another place, if its parent is `sortable`. */
+export function sorting(session: Session): Gesture | undefined {
+  const { node, parent } = family(session);
+  if (!node || !parent || isPositioned(session.live(node)) || !session.kind(parent).sortable)
+    return undefined;
+  return {
+    move: (point) => void aim(session, node, point),
+    async end(point) {
+      const place = aim(session, node, point);
+      if (place) await moveTo(session, place);
+    },
+  };
+}
+
+/** Drags a new element in from the palette. */
+export function placing(session: Session, kind: Kind): Gesture {
+  const node = create(kind);
+  return {
+    move: (point) => void aim(session, node, point, (parent) => goesFree(session, parent, node.tag)),
+    end: (point) => add(session, node, point),
+  };
+}

@@ -1,0 +1,67 @@
+import { applyEdit } from '../model/edits.js';
+import {
+  dataNode,
+  element,
+  type ElementNode,
+  elementsIn,
+  hasTag,
+  isBlank,
+  type PageNode,
+  type Page,
+  section,
+} from '../model/nodes.js';
+import { parseDocument, parsePage } from '../model/parse.js';
+import { serializeNodes, serializePage } from '../model/serialize.js';
+import { declaresEncoding, isRuntime, RUNTIME_ATTRIBUTE, without } from './boilerplate.js';
+
+/** Options of `exportPage`. */
+export interface ExportOptions {
+  /** The code of a classic script that defines the page's elements, such as `dist/lamella.global.js`. */
+  runtime: string;
+  /** The title to give a fragment. A whole document keeps its own head. */
+  title?: string;
+}
+
+function toDocument(page: Page, title: string): Page {
+  if (page.whole) return page;
+  const hasTitle = elementsIn(page.root).some((node) => hasTag(node, 'title'));
+  const head = [
+    '<meta name="viewport" content="width=device-width, initial-scale=1">',
+    ...(hasTitle ? [] : [serializeNodes([element('title', [], [dataNode('text', title)])])]),
+  ];
+  const body = serializePage(page).replace(/^\n/, '');
+  return parseDocument(`<!doctype html><html><head>\n${head.join('\n')}\n</head>\n<body>\n${body}`);
+}
+
+function prependToHead(page: Page, nodes: readonly ElementNode[]): Page {
+  const { id, children } = section(page, 'head');
+  const lineBreak = (): PageNode => dataNode('text', '\n');
+  const rest = isBlank(children[0]) ? children : [lineBreak(), ...children];
+  return applyEdit(page, {
+    kind: 'children',
+    id,
+    children: [...nodes.flatMap((node) => [lineBreak(), node]), ...rest],
+  });
+}
+
+/**
+ * Makes one HTML file that runs offline from an editor's `value`. Save it as UTF-8. The editor's
+ * `open()` takes the runtime out again.
+ *
+ * @example
+ * const file = new Blob([exportPage(editor.value, { runtime })], { type: 'text/html' });
+ */
+export function exportPage(value: string, { runtime, title = 'Page' }: ExportOptions): string {
+  if (typeof runtime !== 'string') {
+    throw new TypeError(`exportPage: runtime must be the text of a script, but it is ${typeof runtime}.`);
+  }
+  // Either sequence would change where the script ends. They can only be in strings, patterns and comments.
+  const code = runtime.replace(/<(?=!--|\/script)/gi, '\\x3C');
+  const script = element('script', [[RUNTIME_ATTRIBUTE, '']], [dataNode('text', code)]);
+  const page = without(
+    toDocument(parsePage(value), title),
+    (node) => isRuntime(node) || declaresEncoding(node),
+  );
+  // The encoding goes first, because browsers look for it in the first 1,024 bytes.
+  return serializePage(prependToHead(page, [element('meta', [['charset', 'utf-8']]), script]));
+}

@@ -1,0 +1,110 @@
+import { html, nothing } from 'lamella';
+import type { TemplateResult } from 'lit';
+import { stateOf } from '../canvas/states.js';
+import { hasEditableText, toNodes } from '../canvas/text-editing.js';
+import { kindOf } from '../catalog/catalog.js';
+import { setting } from '../catalog/plain-fields.js';
+import { freeId, idsIn, referenceChanges } from '../commands/copy.js';
+import { type ElementNode, elementsIn, hasTag } from '../model/nodes.js';
+import type { Session } from '../session.js';
+import { bind, fits } from './binding.js';
+import { fieldRow, row, select } from './controls.js';
+import { type ControlEvent, typed } from './typed.js';
+
+const COMMANDS = [
+  { value: '--enter', label: 'Open' },
+  { value: '--exit', label: 'Close' },
+  { value: '--toggle', label: 'Toggle' },
+];
+
+const STATE_FIELDS = [
+  setting('entered', 'Open at start', { fieldType: 'Boolean' }),
+  setting('state-group', 'State group'),
+];
+
+/** The text of an element that holds nothing else. Text with markup in it is edited on the canvas. */
+export function textRow(session: Session, node: ElementNode, isTyping: boolean): unknown {
+  const isPlain = node.children.every((child) => child.kind === 'text' || hasTag(child, 'br'));
+  if (!isPlain || !hasEditableText(session, node)) return nothing;
+  // Line breaks of the source are spaces on the page, except in preformatted text.
+  const shown = (data: string): string => (node.tag === 'pre' ? data : data.replace(/[ \t\n]+/g, ' '));
+  const text = node.children
+    .map((child) => (child.kind === 'text' ? shown(child.data) : '\n'))
+    .join('')
+    .trim();
+  const onInput = ({ target }: ControlEvent): void => {
+    if (fits(session, target.value, text))
+      session.draft({ kind: 'children', id: node.id, children: toNodes(target.value) });
+  };
+  return row(
+    'text',
+    'Text',
+    html`<textarea id="text" rows="3" .value=${typed(text, isTyping)} @input=${onInput}></textarea>`,
+  );
+}
+
+/** The element's id. Buttons and links that point to it follow a change. */
+export function idRow(session: Session, node: ElementNode, isTyping: boolean): TemplateResult {
+  const old = node.attributes.get('id') ?? '';
+  function onChange({ target }: ControlEvent): void {
+    const id = target.value.trim();
+    const { root } = session.state.page;
+    if (id !== old && idsIn(root).has(id))
+      return session.refuse(`Another element already has the ID “${id}”.`);
+    for (const each of old && id ? elementsIn(root) : []) {
+      const changes = referenceChanges(each, new Map([[old, id]]));
+      if (Object.keys(changes).length > 0) session.draft({ kind: 'attributes', id: each.id, changes });
+    }
+    session.draft({ kind: 'attributes', id: node.id, changes: { id: id || null } });
+    session.commit();
+  }
+  return row(
+    'id',
+    'ID',
+    html`<input
+      id="id"
+      autocomplete="off"
+      spellcheck="false"
+      .value=${typed(old, isTyping)}
+      @change=${onChange}
+    />`,
+  );
+}
+
+/** How a state starts, and which others it excludes. */
+export function stateRows(session: Session, node: ElementNode, isTyping: boolean): TemplateResult[] {
+  return stateOf(session, node)
+    ? STATE_FIELDS.map((field) => fieldRow(bind(session, node, field), isTyping))
+    : [];
+}
+
+/** Which state a button acts on, and how. A state gets an id when a button first needs one. */
+export function commandRows(session: Session, button: ElementNode): TemplateResult[] {
+  if (!hasTag(button, 'button')) return [];
+  const states = elementsIn(session.body).filter((node) => stateOf(session, node));
+  const keyOf = (node: ElementNode): string => node.attributes.get('id') || ` ${node.id}`;
+  const choices = states.map((node) => {
+    const [name, id] = [kindOf(node.tag).name, node.attributes.get('id')];
+    const count = states.filter(({ tag }) => tag === node.tag).indexOf(node) + 1;
+    return { value: keyOf(node), label: id ? `${name} #${id}` : `${name} ${count}` };
+  });
+  const [target = '', command = ''] = [button.attributes.get('commandfor'), button.attributes.get('command')];
+
+  function onTarget(key: string): void {
+    const state = states.find((node) => keyOf(node) === key);
+    const stem = state && kindOf(state.tag).name.toLowerCase().replace(/\s+/g, '-');
+    const id =
+      state && stem ? state.attributes.get('id') || freeId(stem, idsIn(session.state.page.root)) : key;
+    if (state) session.draft({ kind: 'attributes', id: state.id, changes: { id } });
+    const changes = { commandfor: id || null, command: id ? command || '--enter' : null };
+    session.draft({ kind: 'attributes', id: button.id, changes });
+    session.commit();
+  }
+
+  const onCommand = (value: string): void =>
+    session.edit({ kind: 'attributes', id: button.id, changes: { command: value } });
+  return [
+    row('target', 'Target', select('target', [{ value: '', label: 'None' }, ...choices], target, onTarget)),
+    ...(target ? [row('command', 'Action', select('command', COMMANDS, command, onCommand))] : []),
+  ];
+}

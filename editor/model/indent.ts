@@ -1,0 +1,42 @@
+import { dataNode, type ElementNode, isBlank, type NodeId, type PageNode } from './nodes.js';
+
+const lineBreak = (indent: string): PageNode => dataNode('text', `\n${indent}`);
+
+/** The white space before `children[index]`, if that starts a line of the source. */
+function indentAt(children: readonly PageNode[], index: number): string | undefined {
+  const before = children[index - 1];
+  if (before?.kind !== 'text' || !isBlank(before) || !before.data.includes('\n')) return undefined;
+  return before.data.slice(before.data.lastIndexOf('\n') + 1);
+}
+
+/**
+ * The children of the last element of `path` with one more, on a line of its own so that the saved
+ * page stays readable. Where there is running text, white space has meaning and none is added.
+ */
+export function insertChild(path: readonly ElementNode[], node: PageNode, before: NodeId | null): PageNode[] {
+  const parent = path.at(-1);
+  if (!parent) return [];
+  const { children } = parent;
+  const index = children.findIndex((child) => child.id === before);
+  if (children.some((child) => child.kind === 'text' && !isBlank(child))) {
+    return children.toSpliced(index < 0 ? children.length : index, 0, node);
+  }
+
+  const siblings = path.at(-2)?.children ?? [];
+  const outer = indentAt(siblings, siblings.indexOf(parent)) ?? '';
+  const first = children.findIndex((child) => !isBlank(child));
+  const inner = indentAt(children, first) ?? (parent.tag === 'body' ? outer : `${outer}  `);
+  if (index >= 0) return children.toSpliced(index, 0, node, lineBreak(inner));
+  if (first < 0)
+    return parent.tag === 'body' ? [node, lineBreak('')] : [lineBreak(inner), node, lineBreak(outer)];
+  return children.toSpliced(children.length - Number(isBlank(children.at(-1))), 0, lineBreak(inner), node);
+}
+
+/** The children without this one, and without the line that it leaves empty. */
+export function removeChild(children: readonly PageNode[], id: NodeId): PageNode[] {
+  const index = children.findIndex((child) => child.id === id);
+  const [before, after] = [children[index - 1], children[index + 1]];
+  const leavesGap = isBlank(before) && (!after || isBlank(after));
+  const rest = leavesGap ? children.toSpliced(index - 1, 2) : children.toSpliced(index, 1);
+  return rest.every(isBlank) ? [] : rest;
+}

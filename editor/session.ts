@@ -1,0 +1,117 @@
+import { createStore, type Store } from 'lamella/store';
+import { type Box, isPositioned, type Point } from './canvas/geometry.js';
+import type { LiveElement } from './canvas/live-nodes.js';
+import type { Mirror } from './canvas/mirror.js';
+import { kindOf } from './catalog/catalog.js';
+import type { Kind } from './catalog/types.js';
+import type { Edit } from './model/edits.js';
+import { byteLength, MAX_BYTES } from './model/limits.js';
+import { type ElementNode, type NodeId, section } from './model/nodes.js';
+import { type EditorAction, type EditorState, reducer } from './model/reducer.js';
+import { serializePage } from './model/serialize.js';
+import { pathTo } from './model/tree.js';
+
+/** Room that is left in a page for the library, so that its download can be opened again. */
+const RUNTIME_BYTES = 256 * 1024;
+
+/** What the interface shows beside the page. It has no history. */
+export interface UiState {
+  /** The canvas's copy of the page, once its frame has loaded. */
+  readonly mirror?: Mirror;
+  readonly message?: { readonly text: string; readonly refusal: boolean };
+  /** Where a dragged element would land: the container, and the gap between its children. */
+  readonly hint?: { readonly container?: Box; readonly gap?: Box };
+  /** The element whose text is being typed in. */
+  readonly editing?: NodeId;
+  /** The scale of the canvas. Without one, the page fits the space. */
+  readonly zoom?: number;
+}
+
+type UiAction = { type: 'show'; change: UiState };
+
+/** What the parts of one editor share. */
+export class Session {
+  readonly store: Store<EditorState, EditorAction> = createStore(reducer);
+  readonly ui: Store<UiState, UiAction> = createStore((state: UiState = {}, action: UiAction) => ({
+    ...state,
+    ...action.change,
+  }));
+  /** The element that was last cut or copied. */
+  clipboard?: ElementNode;
+  /** Turns a point in the window into one in the page, if it is over the canvas. The canvas sets it. */
+  locate: (client: Point) => Point | undefined = () => undefined;
+  /** Keeps the text that is being typed on the canvas, if any. */
+  stopEditing: () => unknown = () => undefined;
+
+  get state(): EditorState {
+    return this.store.getState();
+  }
+
+  get mirror(): Mirror | undefined {
+    return this.ui.getState().mirror;
+  }
+
+  get body(): ElementNode {
+    return section(this.state.page, 'body');
+  }
+
+  /** The selected element. The page itself counts as none. */
+  get selected(): ElementNode | undefined {
+    return this.path(this.state.selected).slice(1).at(-1);
+  }
+
+  /** The elements from the body down to this one. */
+  path(id: NodeId | null): ElementNode[] {
+    return pathTo(this.body, id);
+  }
+
+  live(node: ElementNode | undefined): LiveElement | undefined {
+    return this.mirror?.live(node?.id);
+  }
+
+  /** What this element allows, as it now stands on the canvas. */
+  kind(node: ElementNode): Kind {
+    return kindOf(node.tag, node.tag !== 'body' && isPositioned(this.live(node)));
+  }
+
+  select(node: ElementNode | undefined): void {
+    this.store.dispatch({ type: 'select', id: node && node.id !== this.body.id ? node.id : null });
+  }
+
+  /** Changes the page as part of a step that `commit` ends. */
+  draft(edit: Edit): void {
+    this.store.dispatch({ type: 'draft', edit });
+  }
+
+  commit(): void {
+    this.store.dispatch({ type: 'commit' });
+  }
+
+  /** Changes the page in a step of its own. */
+  edit(edit: Edit): void {
+    this.commit();
+    this.draft(edit);
+    this.commit();
+  }
+
+  show(change: UiState): void {
+    this.ui.dispatch({ type: 'show', change });
+  }
+
+  /** Tells screen readers what has just happened. */
+  announce(text: string): void {
+    this.show({ message: { text, refusal: false } });
+  }
+
+  /** Tells everyone why something was not done as asked. */
+  refuse(text: string): void {
+    this.show({ message: { text, refusal: true } });
+  }
+
+  /** Whether the page can grow by this many bytes and still be opened again. Says so if not. */
+  hasRoom(bytes: number): boolean {
+    const fits = byteLength(serializePage(this.state.page)) + bytes <= MAX_BYTES - RUNTIME_BYTES;
+    if (!fits) this.refuse('That would take the page over its limit of 5 MB.');
+    return fits;
+  }
+}
