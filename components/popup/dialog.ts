@@ -20,11 +20,11 @@ export class PopupDialog {
       // Both ends count, or selecting text and letting go outside would close the popup.
       if (this.#pressedBackdrop && this.#isOnBackdrop(event)) popup.exitState('backdrop');
     });
-    // Close requests other than the key, such as Android's back gesture. A file input's `cancel` bubbles here too.
     dialog.addEventListener('cancel', (event) => {
+      // A file input's `cancel` bubbles here too.
       if (event.target !== dialog) return;
       event.preventDefault();
-      popup.exitState('escape');
+      this.#layer?.requestClose();
     });
     dialog.addEventListener('close', (event) => {
       if (event.target === dialog && !dialog.open) this.#layer?.show();

@@ -1,5 +1,8 @@
 import { lockScroll } from './scroll-lock.js';
 
+/** How long after an Escape a close request still counts as caused by it. Safari sends it in a later task. */
+const SAME_KEY_MS = 500;
+
 /** Every popup that is on screen, the top one last. */
 const stack: Layer[] = [];
 
@@ -13,6 +16,7 @@ export class Layer {
   readonly #unlock: (() => void) | undefined;
   // Where focus returns to. Those of the popup below follow, in case that one closes first.
   readonly #openers: HTMLElement[];
+  #deafUntil = 0;
 
   constructor(dialog: HTMLDialogElement, modal: boolean, dismiss: (reason: string) => void) {
     const below = stack.at(-1);
@@ -33,6 +37,11 @@ export class Layer {
     this.#dialog.close();
     if (this.modal) this.#dialog.showModal();
     else this.#dialog.show();
+  }
+
+  /** Answers a close request that came through the browser, such as Android's back gesture. */
+  requestClose(): void {
+    if (performance.now() > this.#deafUntil) this.#dismiss('escape');
   }
 
   /** Closes the dialog and gives everything back. */
@@ -63,9 +72,14 @@ export class Layer {
     const layers = stack.filter((layer) => layer.#page === page);
     const modal = layers.findLast((layer) => layer.modal);
     const top = layers.findLast((layer) => !modal || encloses(modal.#dialog, layer.#dialog));
-    if (!top || nativeLayerCovers(top.#dialog, event)) return;
-    event.preventDefault();
-    if (!event.repeat) top.#dismiss('escape');
+    if (!top) return;
+    if (nativeLayerCovers(top.#dialog, event)) {
+      // Safari closes the popover and then, for the same key, asks the dialog too.
+      top.#deafUntil = performance.now() + SAME_KEY_MS;
+    } else {
+      event.preventDefault();
+      if (!event.repeat) top.#dismiss('escape');
+    }
   }
 }
 

@@ -90,10 +90,10 @@ export const styles = css`
     overscroll-behavior: contain;
     outline-offset: -3px;
   }
-  .body ::slotted(:first-child) {
+  .body ::slotted(:nth-child(1 of :not([slot]))) {
     margin-top: 0;
   }
-  .body ::slotted(:last-child) {
+  .body ::slotted(:nth-last-child(1 of :not([slot]))) {
     margin-bottom: 0;
   }
   .footer:not([hidden]) {

@@ -76,6 +76,8 @@ export class StateContainer extends Box {
   }
 
   exit({ reason }: { reason?: string }): void {
+    // Before any style is read, or the browser would see it hidden and restart what plays inside.
+    this.toggleAttribute('leaving', true);
     // Its successor takes the same place in the flow, and the page would jump if both were there.
     const makesRoom = reason === 'group' && !/absolute|fixed/.test(getComputedStyle(this).position);
     const time = makesRoom ? 0 : this.#milliseconds();

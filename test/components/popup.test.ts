@@ -175,7 +175,7 @@ describe('lm-popup', () => {
       await click(field);
       menu.showPopover();
       await escape();
-      expect([menu.matches(':popover-open'), a.entered]).to.eql([false, true]);
+      expect([menu.matches(':popover-open'), a.entered], 'popover').to.eql([false, true]);
       await click(field);
       native.showModal();
       await escape();
@@ -276,7 +276,7 @@ describe('lm-popup', () => {
 
     it('keeps its label as text, and has no empty footer', async () => {
       const { a } = await mount('<lm-popup id="a" label="<i>A</i>" entered></lm-popup>');
-      expect(part(a, 'label').textContent).to.equal('<i>A</i>');
+      expect(part(a, 'label').textContent.trim()).to.equal('<i>A</i>');
       expect(part(a, 'footer').checkVisibility()).to.equal(false);
     });
 

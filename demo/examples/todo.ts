@@ -1,0 +1,47 @@
+import { Component, html, select, tag, uiEvent } from 'lamella';
+import { store, type Todo } from './todo-store.js';
+
+@tag('todo-list')
+export class TodoList extends Component {
+  @select(store, (todos) => todos) todos!: Todo[];
+
+  @uiEvent('form', 'submit', { prevent: true })
+  add(event: Event): void {
+    const form = event.target as HTMLFormElement;
+    store.dispatch({ type: 'add', text: form.task.value });
+    form.reset();
+  }
+
+  renderingTemplate(): unknown {
+    return html`
+      <form>
+        <input name="task" aria-label="New task" required />
+        <button>Add</button>
+      </form>
+      ${this.todos.map(
+        (todo) => html`
+          <label>
+            <input
+              type="checkbox"
+              .checked=${todo.done}
+              @change=${() => store.dispatch({ type: 'toggle', todo })}
+            />
+            ${todo.text}
+          </label>
+        `,
+      )}
+    `;
+  }
+}
+
+@tag('todo-count')
+export class TodoCount extends Component {
+  @select(store, (todos) => todos.filter((t) => !t.done).length)
+  left!: number;
+
+  renderingTemplate(): unknown {
+    return html`
+      <output>${this.left} left</output>
+    `;
+  }
+}
