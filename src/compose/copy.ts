@@ -85,6 +85,12 @@ function claimsOn(holder: object, members: Member[], label: string): Claim[] {
     // What a source and the target inherit from one ancestor is not the source's to give.
     if (member.holder === holder || Object.prototype.isPrototypeOf.call(member.holder ?? {}, holder))
       continue;
+    // With Lit's bookkeeping for another class, the target would lose its own reactive properties.
+    if (member.isStatic && member.key === 'elementProperties') {
+      throw new TypeError(
+        `${label}: ${member.source} is a Lit element, whose props cannot be copied. Make it a mixin.`,
+      );
+    }
     const claim = claims.get(member.key) ?? newClaim(holder, member, label);
     if ([claim.own, claim.earlier, ...claim.incoming].some((other) => isSame(member, other))) continue;
     claim.incoming.push(member);

@@ -60,6 +60,14 @@ describe('composition on a Component', () => {
     expect((await mount(Class)).hasUpdated).to.equal(true);
   });
 
+  it('refuses to copy from a defined element', async () => {
+    class Defined extends Component {}
+    await mount(Defined);
+    expect(() => traits(Defined)(class Card extends Component {})).to.throw(
+      /Card: Defined is a Lit element.*mixin/,
+    );
+  });
+
   it("runs a mixed-in lifecycle method after Lit's", async () => {
     @mixin({
       connectedCallback() {

@@ -3,6 +3,7 @@ import { cpSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } 
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { compileFunction } from 'node:vm';
 import { build } from 'esbuild';
 import ts from 'typescript';
 import * as compose from 'lamella/compose';
@@ -28,7 +29,7 @@ function runCompiled(source, experimentalDecorators) {
   const compilerOptions = { target: ts.ScriptTarget.ES2022, experimentalDecorators };
   const library = { ...compose, ...decorators };
   const { outputText } = ts.transpileModule(source, { compilerOptions });
-  return new Function(...Object.keys(library), `${outputText}; return result;`)(...Object.values(library));
+  return compileFunction(`${outputText}; return result;`, Object.keys(library))(...Object.values(library));
 }
 
 test('lamella/compose imports no package, and lamella/decorators only es-toolkit', async () => {

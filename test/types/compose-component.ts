@@ -45,6 +45,7 @@ export class Toast extends Component.with(Closable, ReactiveStyles)<Count> {
   pick(target: HTMLElement): void {
     target.focus();
     this.close();
+    this.setState({ count: this.state.count + 1 });
     // @ts-expect-error The state keeps its type under mixins.
     this.setState({ cuont: 1 });
   }
