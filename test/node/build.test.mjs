@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { build, transformSync } from 'esbuild';
 import { globSync } from 'tinyglobby';
+import ts from 'typescript';
 import { fromRoot, root } from '../../scripts/lib/paths.mjs';
 
 /** What a user's bundler makes of `contents`: the code, and the files that gave bytes to it. */
@@ -37,12 +38,29 @@ const inSingleFile = [
   'lamella/components',
 ];
 
+/** The longer phrases that stand in a `DEV:` statement of the library, and nowhere else in it. */
+function developmentPhrases() {
+  const inside = [];
+  const outside = [];
+  const visit = (node, texts) => {
+    if (ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node)) texts.push(node.text);
+    ts.forEachChild(node, (child) => visit(child, ts.isLabeledStatement(node) ? inside : texts));
+  };
+  for (const file of globSync('{src,components}/**/*.ts', { cwd: root })) {
+    visit(ts.createSourceFile(file, read(file), ts.ScriptTarget.Latest), outside);
+  }
+  const phrases = inside.flatMap((text) => text.match(/[a-z ,]{25,}/gi) ?? []);
+  return phrases.filter((phrase) => !outside.some((text) => text.includes(phrase)));
+}
+
 describe('the build', () => {
   it('has warning texts under the development condition alone', async () => {
-    const source = "export * from 'lamella'; export * from 'lamella/components';";
+    const source = inSingleFile.map((name) => `export * from '${name}';`).join('');
     const development = await bundle(source, { conditions: ['development'] });
     const production = await bundle(source);
-    for (const warning of ['is already defined', 'is required', '="false" is true']) {
+    const warnings = developmentPhrases();
+    assert.ok(warnings.length > 3);
+    for (const warning of warnings) {
       assert.ok(development.code.includes(warning), warning);
       for (const code of [production.code, read('dist/lamella.min.js')])
         assert.ok(!code.includes(warning), warning);

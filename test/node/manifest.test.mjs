@@ -5,12 +5,13 @@ import { create, ts } from '@custom-elements-manifest/analyzer';
 import * as library from 'lamella';
 import 'lamella/components';
 import { lamella } from 'lamella/manifest';
-import { LitElement } from 'lit';
 import { fromRoot } from '../../scripts/lib/paths.mjs';
 
 const elementsOf = ({ modules }) =>
   modules.flatMap((module) => module.declarations).filter((doc) => doc.tagName);
 const namesOf = (entries = []) => entries.map(({ name }) => name);
+// Every element has these two, so a manifest does not list them.
+const observedBy = (Class) => Class.observedAttributes.filter((name) => name !== 'id' && name !== 'style');
 
 function analyze(...sources) {
   const modules = sources.map((text, index) =>
@@ -38,7 +39,7 @@ describe('the manifest plugin', () => {
   }
 
   it('gives a prop its attribute, type, default and description', () => {
-    const { attributes, members } = withMembers('/** How far. */ @prop stepSize = 1; other = 2;');
+    const { attributes, members } = withMembers('\n/** How far. */ @prop stepSize = 1; other = 2;');
     assert.deepEqual(attributes, [
       {
         name: 'step-size',
@@ -116,8 +117,8 @@ describe('the manifest plugin', () => {
 
   for (const name of ['Stateful', 'Bordered', 'ElementsAligner', 'BackgroundImageArea']) {
     it(`knows every attribute that ${name} observes`, () => {
-      const listed = namesOf(elementOf(`@tag('x-y') class X extends ${name}(LitElement) {}`).attributes);
-      const observed = library[name](LitElement).observedAttributes;
+      const listed = namesOf(elementOf(`@tag('x-y') class X extends ${name}(CoreComponent) {}`).attributes);
+      const observed = observedBy(library[name](library.CoreComponent));
       assert.ok(observed.length > 0);
       assert.deepEqual(
         observed.filter((attribute) => !listed.includes(attribute)),
@@ -141,9 +142,9 @@ describe('custom-elements.json', () => {
     ({ tagName }) => tagName !== 'lm-editor',
   )) {
     it(`lists every attribute that ${tagName} observes`, () => {
-      const missing = customElements
-        .get(tagName)
-        .observedAttributes.filter((name) => !namesOf(attributes).includes(name));
+      const missing = observedBy(customElements.get(tagName)).filter(
+        (name) => !namesOf(attributes).includes(name),
+      );
       assert.deepEqual(missing, []);
     });
   }

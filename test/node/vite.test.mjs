@@ -4,9 +4,15 @@ import { lamella } from 'lamella/vite';
 
 const transform = (code, id = '/app/main.js') => lamella().transform(code, id);
 
+const asUrl = (code) => `data:text/javascript,${encodeURIComponent(code)}`;
+
+/** Compiles and runs a module, with the plugin serving what it imports. */
 async function evaluate(source, id) {
   const { code } = await transform(source, id);
-  return import(`data:text/javascript,${encodeURIComponent(code)}`);
+  const [, imported] = code.match(/^import \w+ from "(.*)"/m) ?? [];
+  if (!imported) return import(asUrl(code));
+  const plugin = lamella();
+  return import(asUrl(code.replace(imported, asUrl(await plugin.load(plugin.resolveId(imported))))));
 }
 
 const note = 'export const seen = []; const note = (_, { kind }) => void seen.push(kind);';
@@ -53,6 +59,19 @@ describe('the Vite plugin', () => {
 
   it('leaves code alone whose @ is in a comment, a string or a template', async () => {
     assert.equal(await transform('/** @tag */ const a = " @prop", b = html`<a @click=${a}>`;'), null);
+  });
+
+  it('gives modules one shared helper, and a classic script its own', async () => {
+    const classes = '@note class A {} @note class B {}';
+    const module = await transform(`export {}; ${classes}`);
+    const script = await transform(classes);
+    assert.equal(module.code.match(/^import /gm).length, 1);
+    assert.doesNotMatch(script.code, /^import /m);
+    assert.ok(module.code.length < script.code.length / 2);
+  });
+
+  it('resolves and loads no module but its helper', async () => {
+    assert.deepEqual([lamella().resolveId('lit'), await lamella().load('/a.js')], [null, null]);
   });
 
   it('leaves styles and raw imports alone', async () => {
