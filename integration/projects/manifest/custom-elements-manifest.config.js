@@ -1,0 +1,3 @@
+import { lamella } from 'lamella/manifest';
+
+export default { globs: ['elements.ts'], plugins: [lamella()] };

@@ -1,0 +1,3 @@
+import './elements.js';
+import './plain-script.js';
+import './with-tsx.js';

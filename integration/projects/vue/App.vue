@@ -1,0 +1,34 @@
+<script setup lang="ts">
+import 'lamella/components/popup';
+import { ref } from 'vue';
+import './elements.js';
+
+const stepSize = ref(5);
+const count = ref(0);
+const open = ref(false);
+const reason = ref('');
+const foreign = { state: 'open', props: 'a', ui: 'b', signal: 'c', logger: 'd', stateName: 'e' };
+</script>
+
+<template>
+  <step-counter :step-size="stepSize" @counted="count = $event.detail">
+    <output></output>
+    <button class="more">+</button>
+  </step-counter>
+  <button id="step" @click="stepSize = 2">Step</button>
+  <p id="count">{{ count }}</p>
+
+  <button id="open" @click="open = true">Open</button>
+  <lm-popup
+    id="info"
+    label="Details"
+    :entered="open"
+    @enter="open = true"
+    @exit="((open = false), (reason = String($event.detail.reason)))"
+  >
+    Anything.
+  </lm-popup>
+  <p id="state">{{ open ? 'open' : `closed ${reason}` }}</p>
+
+  <name-badge name="Ada" v-bind="foreign" />
+</template>

@@ -1,0 +1,116 @@
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { SourceMap } from 'node:module';
+import { describe, it } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { freePort } from '../scripts/lib/free-port.mjs';
+import { checkElements, seeText, visit, visitFolder } from './support/pages.mjs';
+import { installed, project } from './support/workspace.mjs';
+
+const { createServer } = await import(pathToFileURL(installed('vite/dist/node/index.js')));
+
+const build = (app) => app.run('.bin/vite', 'build');
+
+async function inDevelopment(app, use) {
+  const server = await createServer({
+    root: app.folder,
+    cacheDir: app.path('.vite'),
+    logLevel: 'error',
+    server: { host: '127.0.0.1', port: await freePort() },
+  });
+  // Vite sets this for the whole process, and a later build would inherit it.
+  delete process.env.NODE_ENV;
+  try {
+    await server.listen();
+    await use(server.resolvedUrls.local[0]);
+  } finally {
+    await server.close();
+  }
+}
+
+function withOptions(app, compilerOptions) {
+  writeFileSync(app.path('tsconfig.json'), JSON.stringify({ compilerOptions }));
+  return app;
+}
+
+async function checkAll(page) {
+  await checkElements(page);
+  await seeText(page, 'plain-script', 'JavaScript');
+  await seeText(page, 'with-tsx', 'TSX');
+}
+
+/** The line of source that a source map gives for the first `needle` in `code`. */
+function sourceLine(code, payload, needle) {
+  const before = code.slice(0, code.indexOf(needle)).split('\n');
+  const { originalSource, originalLine } = new SourceMap(payload).findEntry(
+    before.length - 1,
+    before.at(-1).length,
+  );
+  return payload.sourcesContent[payload.sources.indexOf(originalSource)].split('\n')[originalLine].trim();
+}
+
+describe('Vite with standard decorators', () => {
+  const line = 'this.count += this.stepSize;';
+
+  it('serves TypeScript, JavaScript and TSX, mapped to their source', () =>
+    inDevelopment(project('vite', 'shared'), async (url) => {
+      await visit(url, checkAll);
+      const code = await (await fetch(`${url}elements.ts`)).text();
+      const map = JSON.parse(Buffer.from(code.match(/sourceMappingURL=.*base64,(.*)/)[1], 'base64'));
+      assert.equal(sourceLine(code, map, 'this.count +='), line);
+    }));
+
+  it('builds them, mapped to their source', async () => {
+    const app = project('vite', 'shared');
+    await build(app);
+    await visitFolder(app.path('dist'), checkAll);
+    const script = app.path(
+      'dist/assets',
+      readdirSync(app.path('dist/assets')).find((name) => name.endsWith('.js')),
+    );
+    const map = JSON.parse(readFileSync(`${script}.map`, 'utf8'));
+    assert.equal(sourceLine(readFileSync(script, 'utf8'), map, 'this.count+='), line);
+  });
+
+  const otherConfigs = {
+    'an empty tsconfig': {},
+    'an old target': { target: 'es2020' },
+    'useDefineForClassFields off': { target: 'es2022', useDefineForClassFields: false },
+  };
+  for (const [name, options] of Object.entries(otherConfigs)) {
+    it(`builds them with ${name}`, async () => {
+      const app = withOptions(project('vite', 'shared'), options);
+      await build(app);
+      await visitFolder(app.path('dist'), checkAll);
+    });
+  }
+
+  it('builds a broken page without the plugin', async () => {
+    const app = project('vite', 'shared');
+    rmSync(app.path('vite.config.js'));
+    await build(app);
+    await visitFolder(app.path('dist'), async (page, problems) => {
+      assert.equal(await page.evaluate(() => Boolean(customElements.get('step-counter'))), false);
+      assert.match(problems.pop(), /token/);
+    });
+  });
+});
+
+for (const plugin of ['with', 'without']) {
+  describe(`Vite with experimentalDecorators, ${plugin} the plugin`, () => {
+    function legacy(useDefineForClassFields) {
+      const app = project('vite', 'shared');
+      if (plugin === 'without') rmSync(app.path('vite.config.js'));
+      writeFileSync(app.path('main.ts'), "import './elements.js';");
+      return withOptions(app, { target: 'es2022', experimentalDecorators: true, useDefineForClassFields });
+    }
+
+    it('serves the elements', () => inDevelopment(legacy(true), (url) => visit(url, checkElements)));
+
+    it('builds the elements', async () => {
+      const app = legacy(false);
+      await build(app);
+      await visitFolder(app.path('dist'), checkElements);
+    });
+  });
+}
