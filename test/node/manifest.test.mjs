@@ -118,7 +118,7 @@ describe('the manifest plugin', () => {
   for (const name of ['Stateful', 'Bordered', 'ElementsAligner', 'BackgroundImageArea']) {
     it(`knows every attribute that ${name} observes`, () => {
       const listed = namesOf(elementOf(`@tag('x-y') class X extends ${name}(CoreComponent) {}`).attributes);
-      const observed = observedBy(library[name](library.CoreComponent));
+      const observed = observedBy(class extends library[name](library.CoreComponent) {});
       assert.ok(observed.length > 0);
       assert.deepEqual(
         observed.filter((attribute) => !listed.includes(attribute)),
