@@ -232,6 +232,13 @@ describe('lm-popup', () => {
       expect([reasons, isModal(), isLocked()]).to.eql([['hidden'], false, false]);
     });
 
+    it('frees the page when it is hidden before it was ever painted', async () => {
+      const { root, a } = await mount(pair);
+      a.enterState();
+      root.hidden = true;
+      await waitUntil(() => !a.entered && !isLocked());
+    });
+
     it('leaves the page usable while modeless, and can change while open', async () => {
       const { a, outside } = await mount(
         '<input id="outside"><lm-popup id="a" label="A" modeless entered></lm-popup>',
