@@ -1,6 +1,6 @@
 import type { LitElement } from 'lit';
 import { describeClass, descriptions } from './declarations.js';
-import { settle, type Host } from './hooks.js';
+import { propSet, setUp, type Host } from './hooks.js';
 import type { ElementDecorator } from './member-decorator.js';
 
 /**
@@ -55,7 +55,7 @@ export function tag(name: string): ElementDecorator {
 function withSettling(name: string, Class: typeof LitElement): typeof LitElement {
   let description;
   try {
-    if (settle in Class.prototype) description = describeClass(Class);
+    if (setUp in Class.prototype) description = describeClass(Class);
   } catch {
     // Registering meets the same fault, and names the tag.
   }
@@ -63,7 +63,7 @@ function withSettling(name: string, Class: typeof LitElement): typeof LitElement
   class Settling extends Class {
     constructor(...args: []) {
       super(...args);
-      if (new.target === Settling) (this as unknown as Host)[settle]();
+      if (new.target === Settling) (this as unknown as Host)[propSet].settle();
     }
   }
   description.cache.settlesAtOnce = true;

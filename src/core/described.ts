@@ -2,11 +2,11 @@ import type { LitElement } from 'lit';
 import { definedClasses } from '../shared/global.js';
 import { describeClass } from './declarations.js';
 import type { Description } from './description.js';
-import { description, setDefault, settle } from './hooks.js';
+import { description } from './hooks.js';
 import { createLayer } from './layer.js';
 import { describeOptions, type ComponentOptions } from './options.js';
 
-/** The lowest layer: gives each instance the description of its class, and keeps fields from hiding accessors. */
+/** The lowest layer: gives each instance the description of its class and options. */
 export const Described = createLayer(
   (Base) =>
     class extends Base {
@@ -20,17 +20,7 @@ export const Described = createLayer(
       constructor(...options: ComponentOptions[]) {
         super(...options);
         const base = describeClass(new.target as unknown as typeof LitElement);
-        this[description] = options.length ? describeOptions(base, options.filter(Boolean)) : base;
-      }
-
-      override [settle](): void {
-        for (const name of this[description].fields.keys()) {
-          if (Object.hasOwn(this, name)) {
-            const value: unknown = this[name as never];
-            delete this[name as never];
-            this[setDefault]?.(name, value);
-          }
-        }
+        this[description] = options.length ? describeOptions(base, options) : base;
       }
     },
 );

@@ -36,7 +36,6 @@ export interface Description {
   cache: {
     attributes?: Map<string, Prop>;
     channels?: Channel[];
-    styleProps?: Prop[];
     checked?: boolean;
     /** Whether `settle` runs right at the end of the constructors. */
     settlesAtOnce?: boolean;

@@ -7,6 +7,6 @@ type LayerBase = Constructor<Host> & { readonly observedAttributes: string[] };
 
 /** `createMixin`, typed so that a layer sees the hooks and Lit's protected methods while users see only `Api`. */
 export const createLayer = createMixin as unknown as <Api = object, Statics = unknown>(
-  factory: (Base: LayerBase) => Constructor<Api>,
+  factory: (Base: LayerBase) => Constructor<NoInfer<Api>>,
   options?: { requires: unknown[] },
 ) => Mixin<Api, LitElement, Statics>;

@@ -1,9 +1,8 @@
-import { nameOf, report } from '../shared/messages.js';
-import { parserDone } from '../shared/parsing.js';
 import { yieldMember } from '../shared/yield-member.js';
 import { Described } from './described.js';
 import { activate, description, setUp, trace } from './hooks.js';
 import { createLayer } from './layer.js';
+import { Life } from './life.js';
 
 /** What every element has from the `Lifecycle` layer. */
 export interface LifecycleApi {
@@ -19,24 +18,16 @@ export interface LifecycleApi {
   waitForInitialization(): Promise<void>;
 }
 
-type Phase = 'new' | 'waiting' | 'loaded' | 'done';
-
 /** Connects and disconnects what the class declared, and runs the set-up once. */
 export const Lifecycle = createLayer<LifecycleApi>(
   (Base) =>
     class extends Base {
-      #phase: Phase = 'new';
-      #away = false;
-      #abort?: AbortController;
-      #stopGate?: () => void;
-      #stops?: (() => void)[];
-      #failure?: { error: unknown };
-      #waiters?: (() => void)[];
+      readonly #life = new Life();
 
       get signal(): AbortSignal {
-        this.#abort ??= new AbortController();
-        if (this.#away) this.#abort.abort();
-        return this.#abort.signal;
+        const abort = (this.#life.abort ??= new AbortController());
+        if (this.#life.away) abort.abort();
+        return abort.signal;
       }
 
       set signal(value: unknown) {
@@ -54,100 +45,53 @@ export const Lifecycle = createLayer<LifecycleApi>(
       renderAsync(): void {}
 
       async waitForInitialization(): Promise<void> {
-        if (this.#phase !== 'done' && !this.#failure) {
-          await new Promise<void>((resolve) => (this.#waiters ??= []).push(resolve));
-        }
-        if (this.#failure) throw this.#failure.error;
+        const life = this.#life;
+        if (life.phase !== 'done' && !life.failure)
+          await new Promise<void>((resolve) => (life.waiters ??= []).push(resolve));
+        if (life.failure) throw life.failure[0];
       }
 
       override connectedCallback(): void {
-        if (this.#away) this.#abort = undefined;
-        else this.#check();
-        this.#away = false;
+        const life = this.#life;
+        const returning = life.away;
+        life.away = false;
+        if (returning) life.abort = undefined;
+        else life.check(this);
         super.connectedCallback();
         this[trace]?.('connected');
-        this.#stopGate = this[description].gate?.(this);
-        if (!this.#stopGate) this[activate](true);
-        if (this.#phase !== 'done') this.requestUpdate();
+        life.stopGate = this[description].gate?.(this);
+        if (!life.stopGate) this[activate](true);
+        if (returning && life.phase !== 'done') this.requestUpdate();
       }
 
       override disconnectedCallback(): void {
-        this.#away = true;
-        this.#stopGate?.();
+        const life = this.#life;
+        life.away = true;
+        life.stopGate?.();
         this[activate](false);
-        this.#abort?.abort();
+        life.abort?.abort();
         super.disconnectedCallback();
         this[trace]?.('disconnected');
       }
 
       override [activate](on: boolean): void {
         const { connectors } = this[description];
-        this.#stops?.forEach((stop) => stop());
-        this.#stops =
-          on && connectors.size ? Array.from(connectors.values(), (start) => start(this)) : undefined;
+        if (!connectors.size) return;
+        this.#life.stops?.forEach((stop) => stop());
+        this.#life.stops = on ? Array.from(connectors.values(), (start) => start(this)) : [];
       }
 
       override [setUp](): void {}
 
       protected override performUpdate(): void {
+        const life = this.#life;
         try {
           super.performUpdate();
         } catch (error) {
-          if (this.#phase !== 'done') this.#finish({ error });
+          if (life.phase !== 'done') life.finish([error]);
           throw error;
         }
-        if (this.#phase !== 'done' && this.#phase !== 'waiting' && this.hasUpdated && !this.#away)
-          this.#advance();
-      }
-
-      /** A sound class is checked once. A faulty one is reported for each element, which works as far as it can. */
-      #check(): void {
-        const { checks, cache } = this[description];
-        if (cache.checked) return;
-        for (const [member, check] of checks) {
-          const fault = check(this);
-          if (fault) this.#fail(new Error(`${nameOf(this)} ${member}: ${fault}`));
-        }
-        cache.checked = !this.#failure;
-      }
-
-      #advance(): void {
-        const { asyncMethod } = this[description];
-        const parsing = parserDone(this.ownerDocument);
-        if (parsing) this.#waitFor(parsing, 'new');
-        else if (asyncMethod && this.#phase === 'new') {
-          this.#waitFor((async () => (this[asyncMethod as never] as () => unknown)())(), 'loaded');
-        } else {
-          this.#phase = 'done';
-          try {
-            this[setUp]();
-            this.afterComponentRender();
-            this.#finish();
-          } catch (error) {
-            this.#fail(error);
-          }
-        }
-      }
-
-      #waitFor(work: Promise<unknown>, next: Phase): void {
-        this.#phase = 'waiting';
-        work.then(
-          () => {
-            this.#phase = next;
-            this.requestUpdate();
-          },
-          (error: unknown) => this.#fail(error),
-        );
-      }
-
-      #fail(error: unknown): void {
-        report(error);
-        this.#finish({ error });
-      }
-
-      #finish(failure?: { error: unknown }): void {
-        this.#failure ??= failure;
-        this.#waiters?.splice(0).forEach((resolve) => resolve());
+        life.advance(this);
       }
     },
   { requires: [Described] },

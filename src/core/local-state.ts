@@ -1,7 +1,8 @@
 import { invoke, type Callback } from '../shared/guard.js';
 import { nameOf } from '../shared/messages.js';
+import { obtain } from '../shared/obtain.js';
 import { checkMethods } from './description.js';
-import { description } from './hooks.js';
+import { description, type Host } from './hooks.js';
 import { createLayer } from './layer.js';
 import type { ComponentOptions, StateReactions } from './options.js';
 import { copyData } from './props/cast.js';
@@ -30,25 +31,44 @@ export interface LocalStateApi<State> {
 
 type State = Record<string, unknown>;
 
+interface Local {
+  state: State;
+  reactions: Map<string, Set<Callback>>;
+}
+
+function editReactions(
+  { reactions }: Local,
+  given: StateReactions<State>,
+  operation: 'add' | 'delete',
+): void {
+  for (const [key, callbacks = []] of Object.entries(given)) {
+    for (const callback of callbacks) obtain(reactions, key, () => new Set())[operation](callback);
+  }
+}
+
+const locals = new WeakMap<Host, Local>();
+
+function localOf(host: Host): Local {
+  return obtain(locals, host, () => ({
+    state: { ...copyData(host[description]?.initialStates) },
+    reactions: new Map(),
+  }));
+}
+
 /** The `initialStates` and `reactions` options, `state` and `setState`. */
 export const LocalState = createLayer(
   (Base) =>
     class extends Base {
-      #state?: State;
-      #reactions?: Map<string, Set<Callback>>;
-
       constructor(...options: (ComponentOptions | undefined)[]) {
         super(...options);
-        if (this[description]?.initialStates)
-          this.#state = copyData(this[description].initialStates) as State;
-        for (const { initialStates, reactions } of options.filter((given) => !!given)) {
-          if (initialStates) this.#state = { ...this.#state, ...copyData(initialStates) };
-          if (reactions) this.#edit(reactions, 'add');
+        for (const given of options) {
+          if (given?.initialStates) Object.assign(localOf(this).state, copyData(given.initialStates));
+          if (given?.reactions) editReactions(localOf(this), given.reactions, 'add');
         }
       }
 
       get state(): State {
-        return (this.#state ??= {});
+        return localOf(this).state;
       }
 
       set state(value: unknown) {
@@ -60,36 +80,29 @@ export const LocalState = createLayer(
         if (!change || typeof change !== 'object') {
           throw new TypeError(`${nameOf(this)} setState: wanted an object, got ${typeof change}.`);
         }
-        const previous = this.#state ?? {};
+        const local = localOf(this);
+        const previous = local.state;
         const next = { ...(merge && previous), ...change };
         const changed = Object.keys({ ...previous, ...next }).filter(
           (key) => !Object.is(previous[key], next[key]),
         );
         if (!changed.length) return;
-        this.#state = next;
+        local.state = next;
         this.requestUpdate('state', previous);
         if (silent) return;
-        const reactions = new Set([...changed, '*'].flatMap((key) => [...(this.#reactions?.get(key) ?? [])]));
+        const reactions = new Set([...changed, '*'].flatMap((key) => [...(local.reactions.get(key) ?? [])]));
         // An earlier reaction may have changed the state again, and the later ones must not end on an old one.
-        for (const reaction of reactions) invoke(this, reaction, [this.#state]);
+        for (const reaction of reactions) invoke(this, reaction, [local.state]);
       }
 
       addReactions(reactions: StateReactions<State>): void {
         const fault = checkMethods(this, Object.values(reactions).flat());
         if (fault) throw new Error(`${nameOf(this)} addReactions: ${fault}`);
-        this.#edit(reactions, 'add');
+        editReactions(localOf(this), reactions, 'add');
       }
 
       removeReactions(reactions: StateReactions<State>): void {
-        this.#edit(reactions, 'delete');
-      }
-
-      #edit(reactions: StateReactions<State>, operation: 'add' | 'delete'): void {
-        const all = (this.#reactions ??= new Map());
-        for (const [key, callbacks = []] of Object.entries(reactions)) {
-          if (!all.has(key)) all.set(key, new Set());
-          for (const callback of callbacks) all.get(key)[operation](callback);
-        }
+        editReactions(localOf(this), reactions, 'delete');
       }
     },
 );

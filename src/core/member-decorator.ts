@@ -1,6 +1,6 @@
 import { declare } from './declarations.js';
 import type { Description } from './description.js';
-import { setDefault, type Host } from './hooks.js';
+import { propSet, type Host } from './hooks.js';
 
 /** A decorator for a field or an `accessor`, under either decorator protocol. */
 export interface FieldDecorator {
@@ -60,7 +60,7 @@ export function fieldDecorator(
     const name = context.name as string;
     function init(this: Host, value: unknown): unknown {
       // A compiler that assigns fields passes the result to the setter, where it must change nothing.
-      return this[setDefault]?.(name, value);
+      return this[propSet].initialise(name, value);
     }
     if (context.kind === 'accessor') return { init };
     context.addInitializer(function (this: unknown): void {

@@ -1,7 +1,7 @@
 import type { Callback } from '../shared/guard.js';
 import { checkMethods, derive, type Description } from './description.js';
 import { addBinding, type UiEventOptions } from './events/declare.js';
-import { addProp, isPropOptions } from './props/declare.js';
+import { addProp, toPropOptions } from './props/declare.js';
 import type { PropOptions } from './props/types.js';
 import { addUi } from './ui/query.js';
 
@@ -42,13 +42,15 @@ const FIRST_MATCH = ':-one';
  * `base` with the constructors' options added. The first instance's options stand for the class,
  * unless they hold functions, which may close over that instance.
  */
-export function describeOptions(base: Description, list: ComponentOptions[]): Description {
+export function describeOptions(base: Description, list: (ComponentOptions | undefined)[]): Description {
   if (base.cache.withOptions) return base.cache.withOptions;
   const description = derive(base, base.Class);
   description.cache.settlesAtOnce = base.cache.settlesAtOnce;
   const callbacks: Callback[] = [];
 
-  for (const { ui = {}, events = [], props = {}, reactions = {}, ...flags } of list) {
+  for (const { ui = {}, events = [], props = {}, reactions = {}, ...flags } of list.map(
+    (options) => options ?? {},
+  )) {
     for (const [name, text] of Object.entries(ui)) {
       const selector = String(text).trim();
       const one = selector.endsWith(FIRST_MATCH);
@@ -59,7 +61,7 @@ export function describeOptions(base: Description, list: ComponentOptions[]): De
       callbacks.push(handler);
     }
     for (const [name, given] of Object.entries(props)) {
-      const options = isPropOptions(given) ? given : { defaultValue: given };
+      const options = toPropOptions(given);
       // Which class passed the options is unknown, so only the last class's own decorators outrank them.
       if (base.fields.get(name) !== base.Class) addProp(description, name, { ...options, fromOptions: true });
       callbacks.push(...(options.reactions ?? []));

@@ -1,16 +1,23 @@
-/** An object with a live property for each key of `members`. Assignments go to `target`, if there is one. */
-export function createView(
-  members: Map<string, unknown>,
-  read: (name: string) => unknown,
-  target?: object,
-): object {
-  const view = {};
-  for (const name of members.keys()) {
-    Object.defineProperty(view, name, {
-      enumerable: true,
-      get: () => read(name),
-      set: target && ((value: unknown) => Reflect.set(target, name, value)),
+import { obtain } from '../shared/obtain.js';
+import { description, type Host } from './hooks.js';
+
+/** A function that gives each element one object, with a live property for each member of the kind. */
+export function viewer(
+  kind: 'props' | 'ui',
+  read: (host: Host, name: string) => unknown,
+  write?: (host: Host, name: string, value: unknown) => unknown,
+): (host: Host) => object {
+  const views = new WeakMap<Host, object>();
+  return (host) =>
+    obtain(views, host, () => {
+      const view = {};
+      for (const name of host[description][kind].keys()) {
+        Object.defineProperty(view, name, {
+          enumerable: true,
+          get: () => read(host, name),
+          set: write && ((value: unknown) => write(host, name, value)),
+        });
+      }
+      return view;
     });
-  }
-  return view;
 }

@@ -1,6 +1,6 @@
 import type { LitElement } from 'lit';
 import { describeClass } from '../core/declarations.js';
-import { defaultOf, description, settle, type Host } from '../core/hooks.js';
+import { description, propSet, setUp, type Host } from '../core/hooks.js';
 import type { Prop, PropMetadata } from '../core/props/types.js';
 import { quote } from '../shared/messages.js';
 import { getValueObject } from './style-props/css-value.js';
@@ -87,9 +87,9 @@ export function describe(
     throw new TypeError(`describe: no element is defined as ${quote(classOrTag)}. Import its module first.`);
   }
   const tag = customElements.getName(Class) ?? '';
-  const isLamella = settle in Class.prototype;
+  const isLamella = setUp in Class.prototype;
   const sample = isLamella && tag ? (new Class() as Host) : undefined;
-  sample?.[settle]();
+  sample?.[propSet].settle();
   const declared =
     sample?.[description] ?? (isLamella ? describeClass(Class as typeof LitElement) : undefined);
   const props = [...(declared?.props.values() ?? [])];
@@ -100,7 +100,7 @@ export function describe(
 
   const properties = props.map((prop) => [
     prop.name,
-    describeProp(prop, sample ? sample[defaultOf](prop.name) : prop.defaultValue),
+    describeProp(prop, sample ? sample[propSet].slot(prop.name).fallback : prop.defaultValue),
   ]);
   const defaults: Required<ElementOptions> = {
     componentName: tag,

@@ -3,6 +3,12 @@ import { nameOf, report } from './messages.js';
 /** How many times callbacks may cause one another before they count as an endless loop. */
 export const MAX_DEPTH = 100;
 
+/**
+ * How much of that a DOM event uses up. Chromium gives up on events that are nested 44 deep without
+ * saying whose they were, so a loop of events has to be found before then.
+ */
+export const EVENT_DEPTH = 3;
+
 /** A function, or the name of a method that is looked up at each call so that overrides run. */
 export type Callback = string | ((...args: never[]) => unknown);
 
@@ -34,4 +40,18 @@ export function invoke(host: Element, callback: Callback, args: unknown[], from:
   }
   depth = outer;
   unwinding &&= outer > 0;
+}
+
+/** `invoke`, for the handler of an event. */
+export function handle(host: Element, handler: Callback, event: Event): void {
+  invoke(host, handler, [event], depth + EVENT_DEPTH - 1);
+}
+
+/** Calls a listener. What it throws is reported, so that the listeners after it still run. */
+export function attempt(call: () => unknown): void {
+  try {
+    call();
+  } catch (error) {
+    report(error);
+  }
 }

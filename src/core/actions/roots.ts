@@ -1,4 +1,4 @@
-import { invoke } from '../../shared/guard.js';
+import { handle } from '../../shared/guard.js';
 import { nameOf, quote } from '../../shared/messages.js';
 import { relay, sweepRelays, sweepRelaysSoon } from '../events/relay.js';
 import { description, trace, type Host } from '../hooks.js';
@@ -10,6 +10,8 @@ const COMMON_TYPES = ['click', 'input', 'change', 'submit', 'keydown'];
 
 /** The connected elements that have actions. */
 const hosts = new WeakSet<Element>();
+/** The attribute of each element when its faults were last reported. */
+const reported = new WeakMap<Element, string | null>();
 const roots = new WeakMap<Node, ActionRoot>();
 
 /** The nearest of `element` and its ancestors, through shadow roots, that passes `test`. */
@@ -35,7 +37,7 @@ function run(element: Element, action: Action, event: Event): void {
     );
   }
   host[trace]?.('action', action.method, event.type);
-  invoke(host, action.method!, [event]);
+  handle(host, action.method!, event);
 }
 
 /** Serves the `data-action` attributes of one document or shadow root, for as long as an element needs it. */
@@ -48,8 +50,6 @@ class ActionRoot implements EventListenerObject {
       addedNodes.forEach((node) => this.scan(node));
     }
   });
-  /** The attribute of each element when its faults were last reported. */
-  readonly #checked = new WeakMap<Element, string | null>();
   users = 0;
 
   constructor(root: Document | ShadowRoot) {
@@ -87,7 +87,7 @@ class ActionRoot implements EventListenerObject {
 
   #read(element: Element): void {
     const attribute = element.getAttribute('data-action');
-    const known = this.#checked.get(element) === attribute;
+    const known = reported.get(element) === attribute;
     for (const action of parseActions(attribute)) {
       // Other libraries use the attribute too, so only text that names one of these elements is ours to judge.
       if (action.tag?.includes('-') && !action.fault) this.#listen(action.type);
@@ -98,7 +98,7 @@ class ActionRoot implements EventListenerObject {
           (candidate) => hosts.has(candidate) && text.includes(candidate.localName),
         );
         if (!host) continue;
-        this.#checked.set(element, attribute);
+        reported.set(element, attribute);
         complain(
           host,
           action,

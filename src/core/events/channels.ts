@@ -1,4 +1,4 @@
-import { invoke } from '../../shared/guard.js';
+import { handle } from '../../shared/guard.js';
 import type { Description } from '../description.js';
 import { trace, type Host } from '../hooks.js';
 import { findAll, find, owns, type UiQuery } from '../ui/query.js';
@@ -29,7 +29,7 @@ export function fire(host: Host, binding: Binding, event: Event): void {
   if (binding.prevent) event.preventDefault();
   if (binding.stop) event.stopPropagation();
   host[trace]?.('handler', binding.handler, event.type);
-  invoke(host, binding.handler, [event]);
+  handle(host, binding.handler, event);
 }
 
 function isMatch(host: Host, root: Node, node: Element, query: UiQuery): boolean {

@@ -7,6 +7,11 @@ export interface EventName {
 }
 
 const MODIFIERS = ['ctrl', 'alt', 'meta', 'shift'] as const;
+const ALIASES = new Map([
+  ['esc', 'escape'],
+  ['space', ' '],
+  ['ctrl', 'control'],
+]);
 
 /** Reads `'keydown.ctrl+k'`. Only key events have filters: any other name is taken as it is, dots and all. */
 export function parseEventName(name: string): EventName {
@@ -16,13 +21,7 @@ export function parseEventName(name: string): EventName {
   // A plus at the very end is the key itself.
   const held = filter!.toLowerCase().split(/\+(?!$)/);
   const last = held.pop()!;
-  const key = /^(up|down|left|right)$/.test(last)
-    ? `arrow${last}`
-    : last === 'esc'
-      ? 'escape'
-      : last === 'space'
-        ? ' '
-        : last;
+  const key = ALIASES.get(last) ?? last.replace(/^(up|down|left|right)$/, 'arrow$&');
   if (!/^(.|[a-z\d]+)$/su.test(key) || held.some((modifier) => !MODIFIERS.includes(modifier as never))) {
     return { type, accepts: () => false, fault: `is not a key filter. Write one like "keydown.ctrl+k".` };
   }
@@ -36,7 +35,7 @@ export function parseEventName(name: string): EventName {
         (modifier) =>
           event[`${modifier}Key`] === held.includes(modifier) ||
           (anyShift && modifier === 'shift') ||
-          modifier === key.replace('control', 'ctrl'),
+          modifier === last,
       ),
   };
 }

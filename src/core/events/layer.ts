@@ -4,6 +4,9 @@ import { shadowOf } from '../ui/query.js';
 import { fire, planChannels, type Channel } from './channels.js';
 import { sweepRelaysSoon } from './relay.js';
 
+/** What stops each element's listeners on its window and document. */
+const outerListeners = new WeakMap<Host, (() => void)[]>();
+
 /** Listens on the element's current window or document, and returns what stops that. */
 function listenOutside(host: Host, channel: Channel): () => void {
   const { place, type, bindings } = channel;
@@ -25,18 +28,26 @@ function listenOutside(host: Host, channel: Channel): () => void {
 export const UiEvents = createLayer(
   (Base) =>
     class extends Base {
-      #stops?: (() => void)[];
-
       override [activate](on: boolean): void {
         super[activate](on);
-        this.#stops?.splice(0).forEach((stop) => stop());
+        const described = this[description];
         const method = on ? 'addEventListener' : 'removeEventListener';
-        for (const channel of (this[description].cache.channels ??= planChannels(this[description]))) {
-          const { place, type, listener } = channel;
-          if (place === 'inside' || place === 'this') this[method](type, listener, channel);
-          else if (on) (this.#stops ??= []).push(listenOutside(this, channel));
-          // Events that are not composed never leave the shadow root.
-          if (place === 'inside') shadowOf(this)?.[method](type, listener, channel);
+        let stops: (() => void)[] | undefined;
+        for (const channel of (described.cache.channels ??= planChannels(described))) {
+          const { place, type, listener, capture } = channel;
+          if (place === 'inside' || place === 'this') {
+            // Reading an options object is much of the cost of a listener.
+            const options = channel.passive ? channel : capture;
+            this[method](type, listener, options);
+            // Events that are not composed never leave the shadow root.
+            if (place === 'inside') shadowOf(this)?.[method](type, listener, options);
+          } else {
+            if (!stops) {
+              outerListeners.get(this)?.forEach((stop) => stop());
+              outerListeners.set(this, (stops = []));
+            }
+            if (on) stops.push(listenOutside(this, channel));
+          }
         }
         if (!on) sweepRelaysSoon();
       }

@@ -1,6 +1,6 @@
 import { isServer, LitElement } from 'lit';
 import { addField, checkMethods, type Description } from '../description.js';
-import { readProp, writeProp } from '../hooks.js';
+import { propSet } from '../hooks.js';
 import type { PropOptions, PropOrigin } from './types.js';
 
 // Built-in properties that only mirror their attribute, so that a prop can stand in for them.
@@ -8,7 +8,7 @@ const REPLACEABLE = /^(title|hidden|id|lang|dir|role|slot|inert|autofocus)$/;
 const RESERVED = /^(state|props|ui|signal|renderRoot|entered)$/;
 // Keys that Lit's `static properties` does not have.
 const OWN_KEYS = /^(fieldType|value|defaultValue|reactions|min|max|step|selectOptions|property(Area|Group))$/;
-const OPTION_KEYS = /^(type|attributeName|required|reflect)$/;
+const OPTION_KEYS = /^(defaultValue|attributeName|required|reactions|reactOnInit|reflect|fieldType)$/;
 
 const TYPE_NAMES = new Map<unknown, string>([
   [String, 'string'],
@@ -25,9 +25,20 @@ export function assertFreeName(name: string): void {
   }
 }
 
-/** Whether an entry of the `props` option is the prop's options rather than its default. */
-export function isPropOptions(given: unknown): given is PropOptions {
-  return Object.keys(given ?? 0).some((key) => OWN_KEYS.test(key) || OPTION_KEYS.test(key));
+/** An entry of the `props` option, which is either the prop's options or just its default, as options. */
+export function toPropOptions(given: unknown): PropOptions {
+  const keys = Object.keys(given ?? 0);
+  const type = (given as PropOptions | undefined)?.type;
+  // Data may well have a `type` too, so beside other keys only a built-in one counts.
+  const typed = type && (keys.length === 1 || [...TYPE_NAMES].flat().includes(type));
+  return typed || keys.some((key) => OPTION_KEYS.test(key))
+    ? (given as PropOptions)
+    : { defaultValue: given };
+}
+
+/** The default that the options give, under either of its names. */
+export function defaultOf({ value, defaultValue = value }: PropOptions): unknown {
+  return defaultValue;
 }
 
 /** Adds a prop to a description, over what a parent class says of the same name. */
@@ -35,7 +46,7 @@ export function addProp(description: Description, name: string, options: PropOpt
   if (!REPLACEABLE.test(name)) assertFreeName(name);
   const parent = description.props.get(name);
   const merged = { ...parent, legacy: undefined, ...options };
-  const ownDefault = options.defaultValue === undefined ? options.value : options.defaultValue;
+  const ownDefault = defaultOf(options);
   const attributeName = (merged.attributeName ?? name.replace(/\B[A-Z]/g, '-$&')).toLowerCase();
 
   description.props.set(name, {
@@ -54,10 +65,10 @@ export function addProp(description: Description, name: string, options: PropOpt
     description,
     name,
     function () {
-      return this[readProp](name);
+      return this[propSet].read(name);
     },
     function (value) {
-      this[writeProp](name, value);
+      this[propSet].write(name, value);
     },
   );
 }

@@ -1,4 +1,4 @@
-import { nameOf, reportBadValue } from '../../shared/messages.js';
+import { nameOf, report, reportBadValue } from '../../shared/messages.js';
 import { copyData } from './cast.js';
 import type { Prop } from './types.js';
 
@@ -66,15 +66,25 @@ export class Slot {
     }
   }
 
+  /** Takes a field's initial value for the default, unless the declaration gives one. */
+  initialise(value: unknown): void {
+    if (value !== undefined && !this.prop.hasOwnDefault) this.fallback = value;
+  }
+
   /** Writes the attribute, if a script has set the prop since it was last written. */
   reflect(owner: Owner): void {
+    if (!this.unreflected) return;
     const { given, prop, type } = this;
     this.unreflected = false;
     // An object in a prop with no type would come out as "[object Object]".
     const isData = type === 'object' || (type === 'string' && Object(given) === given);
     if (!(prop.reflect ?? !isData)) return;
-    const text = (this.text = given == null ? null : owner.castToAttribute(given, type));
-    if (text === null) owner.removeAttribute(prop.attributeName);
-    else owner.setAttribute(prop.attributeName, text);
+    try {
+      const text = (this.text = given == null ? null : owner.castToAttribute(given, type));
+      if (text === null) owner.removeAttribute(prop.attributeName);
+      else owner.setAttribute(prop.attributeName, text);
+    } catch (cause) {
+      report(new Error(`${nameOf(owner)} ${prop.name} cannot be an attribute: ${String(cause)}`, { cause }));
+    }
   }
 }

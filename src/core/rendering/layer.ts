@@ -14,34 +14,37 @@ export interface RenderingApi {
   renderComponent(): void;
 }
 
+/** The elements whose template gave a string, which must not wipe out later changes on each update. */
+const frozen = new WeakSet<object>();
+
+/** The elements that have been in another document, and so have lost or cannot take Lit's style sheets. */
+const migrants = new WeakSet<object>();
+
 /** Chooses among a shadow root, a light-DOM template and leaving the markup alone. */
 export const Rendering = createLayer<RenderingApi>((Base) => {
   class Layer extends Base {
     declare renderingTemplate?: () => unknown;
     /** Whether this layer chose the light DOM, as opposed to a class's own `createRenderRoot`. */
     #light = false;
-    #changedDocument = false;
-    /** Whether the template gave a string, which must not wipe out later changes on each update. */
-    #frozen = false;
 
     renderComponent(): void {
-      this.#frozen = false;
+      frozen.delete(this);
       this.requestUpdate();
       if (this.renderRoot) this.performUpdate();
     }
 
     protected override createRenderRoot(): HTMLElement | DocumentFragment {
-      this.#light = !this.#wantsShadow();
+      this.#light = !wantsShadow(this);
       if (this.#light) return this;
       // Lit's sheets belong to the document that it was loaded in, and throw in any other.
-      this.#changedDocument ||= !isServer && this.ownerDocument !== document;
-      return this.#changedDocument
+      if (!isServer && this.ownerDocument !== document) migrants.add(this);
+      return migrants.has(this)
         ? (this.shadowRoot ?? this.attachShadow((this.constructor as typeof LitElement).shadowRootOptions))
         : super.createRenderRoot();
     }
 
     adoptedCallback(): void {
-      this.#changedDocument = true;
+      migrants.add(this);
     }
 
     override connectedCallback(): void {
@@ -49,7 +52,7 @@ export const Rendering = createLayer<RenderingApi>((Base) => {
       const styles = (this.constructor as typeof LitElement).elementStyles;
       if (!styles.length) return;
       if (this.#light) adoptInto(this.getRootNode() as Document, styles, this.localName);
-      else if (this.#changedDocument) adoptInto(this.renderRoot as ShadowRoot, styles);
+      else if (migrants.has(this)) adoptInto(this.renderRoot as ShadowRoot, styles);
     }
 
     protected override scheduleUpdate(): void | Promise<unknown> {
@@ -59,7 +62,7 @@ export const Rendering = createLayer<RenderingApi>((Base) => {
 
     protected override update(changed: PropertyValues): void {
       if (!this.#light) return super.update(changed);
-      if (!this.renderingTemplate && !this.#hasRender()) {
+      if (!this.renderingTemplate && !hasRender(this)) {
         // Nothing to render: going past `LitElement` saves its work, and its marker comment.
         return (ReactiveElement.prototype as Layer).update.call(this, changed);
       }
@@ -67,29 +70,26 @@ export const Rendering = createLayer<RenderingApi>((Base) => {
       if (this.renderOptions.renderBefore?.parentNode !== this) {
         if (!this[description].preserveChildren) this.replaceChildren();
         this.renderOptions.renderBefore = this.appendChild(new Comment());
-        this.#frozen = false;
+        frozen.delete(this);
       }
       super.update(changed);
     }
 
     protected override render(): unknown {
       // A server renders a shadow root for every element; the slot lets the children show through.
-      if (!this.renderingTemplate || (isServer && !this.#wantsShadow())) {
-        return this.#hasRender() ? noChange : html`<slot></slot>`;
+      if (!this.renderingTemplate || (isServer && !wantsShadow(this))) {
+        return hasRender(this) ? noChange : html`<slot></slot>`;
       }
-      if (this.#frozen) return noChange;
+      if (frozen.has(this)) return noChange;
       const result = this.renderingTemplate();
-      this.#frozen = typeof result === 'string';
-      return this.#frozen ? keyed({}, unsafeHTML(result as string)) : result;
-    }
-
-    #hasRender(): boolean {
-      return this.render !== Layer.prototype.render;
-    }
-
-    #wantsShadow(): boolean {
-      return this[description].useShadowDOM ?? this.#hasRender();
+      if (typeof result !== 'string') return result;
+      frozen.add(this);
+      return keyed({}, unsafeHTML(result));
     }
   }
+
+  const hasRender = (host: Layer): boolean => host['render'] !== Layer.prototype['render'];
+  const wantsShadow = (host: Layer): boolean => host[description].useShadowDOM ?? hasRender(host);
+
   return Layer;
 });

@@ -1,7 +1,8 @@
 import type { CSSResult, CSSResultOrNative } from 'lit';
+import { obtain } from '../../shared/obtain.js';
 
 // A constructed sheet belongs to one document, so each document has its own.
-const sheetsByDocument = new WeakMap<Document, Map<CSSResultOrNative[], Record<string, CSSStyleSheet>>>();
+const sheetsByDocument = new WeakMap<Document, Map<CSSResultOrNative[], Map<string, CSSStyleSheet>>>();
 
 /** Limits each selector of a list to `tag`, for which `:host` stands. */
 function scopeSelectors(selectors: string, tag: string): string {
@@ -35,16 +36,18 @@ function textOf(style: CSSResultOrNative): string {
 /** Adopts a class's styles into `root` once, as a sheet of the root's own document, scoped to `tag` if given. */
 export function adoptInto(root: Document | ShadowRoot, styles: CSSResultOrNative[], tag = ''): void {
   const document = root.ownerDocument ?? root;
-  if (!document.defaultView || !root.adoptedStyleSheets) return;
-  const byStyles =
-    sheetsByDocument.get(document) ?? new Map<CSSResultOrNative[], Record<string, CSSStyleSheet>>();
-  const byTag = byStyles.get(styles) ?? {};
-  let sheet = byTag[tag];
-  if (!sheet) {
-    sheet = byTag[tag] = new document.defaultView.CSSStyleSheet();
-    sheet.replaceSync(styles.map(textOf).join(''));
-    if (tag) scopeRules(sheet.cssRules, CSS.escape(tag));
-    sheetsByDocument.set(document, byStyles.set(styles, byTag));
-  }
+  const view = document.defaultView;
+  if (!view || !root.adoptedStyleSheets) return;
+  const byStyles = obtain(sheetsByDocument, document, () => new Map());
+  const sheet = obtain(
+    obtain(byStyles, styles, () => new Map()),
+    tag,
+    () => {
+      const created = new view.CSSStyleSheet();
+      created.replaceSync(styles.map(textOf).join(''));
+      if (tag) scopeRules(created.cssRules, CSS.escape(tag));
+      return created;
+    },
+  );
   if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets.push(sheet);
 }

@@ -2,18 +2,17 @@ import { nameOf, report } from '../../shared/messages.js';
 import { yieldMember } from '../../shared/yield-member.js';
 import { description, setUp } from '../hooks.js';
 import { createLayer } from '../layer.js';
-import { createView } from '../view.js';
+import { viewer } from '../view.js';
 import { find, findAll } from './query.js';
+
+const viewOf = viewer('ui', (host, name) => find(host, host[description].ui.get(name)!));
 
 /** `this.ui`, and the report of a required ui element that is missing. */
 export const UiElements = createLayer(
   (Base) =>
     class extends Base {
-      #view?: object;
-
       get ui(): object {
-        const { ui } = this[description];
-        return (this.#view ??= createView(ui, (name) => find(this, ui.get(name)!)));
+        return viewOf(this);
       }
 
       set ui(value: unknown) {
@@ -21,13 +20,15 @@ export const UiElements = createLayer(
       }
 
       override [setUp](): void {
-        this[description].ui.forEach((query, name) => {
+        for (const query of this[description].ui.values()) {
           if (query.required && !findAll(this, query).length) {
             report(
-              new Error(`${nameOf(this)} ${name} is required, but nothing matches "${query.selector}".`),
+              new Error(
+                `${nameOf(this)} ${query.required} is required, but nothing matches "${query.selector}".`,
+              ),
             );
           }
-        });
+        }
         super[setUp]();
       }
     },

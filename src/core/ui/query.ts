@@ -6,7 +6,8 @@ export interface UiQuery {
   selector: string;
   /** Only the first match counts. */
   one?: boolean;
-  required?: boolean;
+  /** The member's name, if it must have a match. */
+  required?: string | false;
 }
 
 /** The element's shadow root, even a closed one that it renders into. */

@@ -12,6 +12,7 @@ export function configureLogging(options: LoggingOptions): void {
     throw new TypeError(`configureLogging: the level ${quote(level)} is not one of ${LEVELS.join(', ')}.`);
   }
   Object.assign(settings, options);
+  settings.tracing ||= level === 'debug';
   if (typeof only === 'string') {
     settings.only = only ? new RegExp(`^${only.replace(/[^\w*-]/g, '\\$&').replaceAll('*', '.*')}$`) : null;
   }

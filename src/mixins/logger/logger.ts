@@ -1,6 +1,7 @@
 import { createMixin } from '../../compose/stack.js';
 import type { Constructor, Mixin } from '../../compose/types.js';
 import { trace } from '../../core/hooks.js';
+import { obtain } from '../../shared/obtain.js';
 import { yieldMember } from '../../shared/yield-member.js';
 import { LEVELS, settings, type LogLevel, type LogMethods } from './settings.js';
 
@@ -12,9 +13,14 @@ export interface LoggerApi {
   readonly logger: LogMethods;
 }
 
+type MaybeElementClass = Constructor<{ attributeChangedCallback?(...args: unknown[]): void }> & {
+  observedAttributes?: string[];
+};
+
+const loggers = new WeakMap<object, LogMethods>();
+
 function write(source: Partial<Element>, level: keyof LogMethods, args: unknown[]): void {
   const own = source.getAttribute?.('log-level');
-  if (!own && level === 'debug' && settings.level !== level) return;
   const ownRank = LEVELS.indexOf(own?.trim().toLowerCase() as LogLevel);
   if (LEVELS.indexOf(level) < (ownRank < 0 ? LEVELS.indexOf(settings.level ?? 'warn') : ownRank)) return;
   // The class's name is only a label here: nothing depends on it.
@@ -33,8 +39,15 @@ function write(source: Partial<Element>, level: keyof LogMethods, args: unknown[
  */
 export const Logger: Mixin<LoggerApi> = createMixin(
   (Base: Constructor) =>
-    class extends Base {
-      #logger?: LogMethods;
+    class extends (Base as MaybeElementClass) {
+      static get observedAttributes(): string[] {
+        return [...(super.observedAttributes ?? []), 'log-level'];
+      }
+
+      attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+        if (name === 'log-level') settings.tracing = true;
+        super.attributeChangedCallback?.(name, old, text);
+      }
 
       log(...args: unknown[]): void {
         write(this as object, 'info', args);
@@ -45,12 +58,12 @@ export const Logger: Mixin<LoggerApi> = createMixin(
           (level: keyof LogMethods) =>
           (...args: unknown[]): void =>
             write(this as object, level, args);
-        return (this.#logger ??= {
+        return obtain(loggers, this, () => ({
           debug: at('debug'),
           info: at('info'),
           warn: at('warn'),
           error: at('error'),
-        });
+        }));
       }
 
       set logger(value: unknown) {
@@ -58,7 +71,7 @@ export const Logger: Mixin<LoggerApi> = createMixin(
       }
 
       [trace](...args: unknown[]): void {
-        write(this as object, 'debug', args);
+        if (settings.tracing) write(this as object, 'debug', args);
       }
     },
 );

@@ -18,4 +18,8 @@ export interface LoggingOptions {
 }
 
 /** The settings in force. */
-export const settings: { level?: LogLevel; only?: RegExp | null; sink?: LoggingOptions['sink'] } = {};
+export const settings: Omit<LoggingOptions, 'only'> & {
+  only?: RegExp | null;
+  /** Whether anything has asked for traces. Until then an element does not even look at its attribute. */
+  tracing?: boolean;
+} = {};

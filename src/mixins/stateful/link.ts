@@ -8,20 +8,15 @@ import {
   claimGroup,
   dropLeavers,
   forceExit,
+  isLooping,
   register,
   unregister,
 } from '../../store/app/transitions.js';
 import type { StateDetail, StateOwner } from '../../store/app/types.js';
+import { showCustomState } from './internals.js';
 import { refreshInvokers } from './invokers.js';
+import { labelOf } from './label.js';
 import { Level } from './levels.js';
-
-/** What a link needs of its element that the element keeps private. */
-export interface LinkedElement {
-  label(): string;
-  customStates(): CustomStateSet | undefined;
-  /** Renders now if the element never has, so that a hook finds its template. */
-  render(): void;
-}
 
 /** Ties one element to the app store. An element has one only once it has an id or its state is used. */
 export class StateLink implements StateOwner {
@@ -36,10 +31,7 @@ export class StateLink implements StateOwner {
   #generated?: string;
   #timer?: number;
 
-  constructor(
-    readonly element: Host,
-    readonly access: LinkedElement,
-  ) {}
+  constructor(readonly element: Host) {}
 
   /** The state's name, made up if the element has no id. From here on the store knows it. */
   use(): string {
@@ -111,7 +103,7 @@ export class StateLink implements StateOwner {
 
   addLevel(): void {
     this.use();
-    if (this.name) (this.level ??= new Level(this)).add();
+    if (this.name && !isLooping(this.name)) (this.level ??= new Level(this)).add();
   }
 
   allows(on: boolean, detail: StateDetail): boolean {
@@ -128,7 +120,8 @@ export class StateLink implements StateOwner {
     this.#show((this.#announced = on));
     if (on) this.level?.keep();
     getApp().queue.push(() => {
-      this.access.render();
+      // So that the hook finds the template.
+      if (!element.hasUpdated) element['performUpdate']();
       element[trace]?.(type, detail.name, detail.reason);
       invoke(element, type, [detail], from);
       element.dispatchEvent(new CustomEvent(type, { detail }));
@@ -137,7 +130,7 @@ export class StateLink implements StateOwner {
 
   #wantedName(): string | undefined {
     const id = this.element.getAttribute('id') || this.#generated;
-    return id && `${this.access.label()}-${id}`;
+    return id && `${labelOf(this.element)}-${id}`;
   }
 
   #show(on: boolean): void {
@@ -146,7 +139,7 @@ export class StateLink implements StateOwner {
     // A constructor may not add an attribute, so that waits for the connect.
     if (this.#connected || !on) element.toggleAttribute('entered', on);
     if (on !== entered) {
-      this.access.customStates()?.[on ? 'add' : 'delete']('entered');
+      showCustomState(element, on);
       element.requestUpdate('entered', entered);
     }
     refreshInvokers(element);

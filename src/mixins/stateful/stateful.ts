@@ -3,10 +3,9 @@ import { LocalState } from '../../core/local-state.js';
 import { getApp } from '../../store/app/app.js';
 import { commitSoon, touch } from '../../store/app/queue.js';
 import type { StatefulApi, StatefulStatics } from './api.js';
+import { handOutInternals } from './internals.js';
+import { noteLabel } from './label.js';
 import { StateLink } from './link.js';
-
-/** For each class that has needed it, how many times its constructors assign `this.state`. */
-const labelCounts = new WeakMap<object, number>();
 
 /**
  * Makes an element a named state in the app store, which is entered and exited. It is part of
@@ -20,10 +19,6 @@ export const Stateful = createLayer<StatefulApi, StatefulStatics>(
       (new () => { get state(): unknown; set state(value: unknown) })) {
       declare static stateLabel?: string;
       #link?: StateLink;
-      #connected = false;
-      #labels?: unknown[];
-      #internals?: ElementInternals;
-      #internalsTaken = false;
 
       static override get observedAttributes(): string[] {
         if (getApp().watchers.size) {
@@ -39,7 +34,7 @@ export const Stateful = createLayer<StatefulApi, StatefulStatics>(
 
       override set state(label: unknown) {
         super.state = label;
-        if (!this.hasUpdated) (this.#labels ??= []).push(label);
+        if (!this.hasUpdated) noteLabel(this, label);
       }
 
       get entered(): boolean {
@@ -52,7 +47,7 @@ export const Stateful = createLayer<StatefulApi, StatefulStatics>(
       }
 
       get stateName(): string {
-        return this.#getLink().use();
+        return Layer.#linkOf(this).use();
       }
 
       // React and Vue assign any attribute whose name is `in` the element.
@@ -78,11 +73,11 @@ export const Stateful = createLayer<StatefulApi, StatefulStatics>(
       toggleState(force?: unknown, reason?: unknown): boolean {
         // As an event handler, any of the three is called with an event.
         const on = typeof force === 'boolean' ? force : !this.entered;
-        return this.#getLink().set(on, typeof reason === 'string' ? reason : undefined);
+        return Layer.#linkOf(this).set(on, typeof reason === 'string' ? reason : undefined);
       }
 
       addLevel(): void {
-        this.#getLink().addLevel();
+        Layer.#linkOf(this).addLevel();
       }
 
       removeLevel(delayMs?: number): void {
@@ -91,70 +86,44 @@ export const Stateful = createLayer<StatefulApi, StatefulStatics>(
 
       /** `:state(entered)` needs the internals too, so the class's one call gets the same object. */
       override attachInternals(): ElementInternals {
-        const internals = (!this.#internalsTaken && this.#internals) || super.attachInternals();
-        this.#internalsTaken = true;
-        return (this.#internals = internals);
+        return handOutInternals(this, () => super.attachInternals());
       }
 
       override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
         super.attributeChangedCallback(name, old, text);
         if (name === 'style') this.#link?.level?.draw();
         else if (name === 'state-group') this.#link?.regroup();
-        else if (name === 'id') this.#getLink().sync();
+        else if (name === 'id') Layer.#linkOf(this).sync();
         else if (name === 'entered') {
-          const link = this.#getLink();
+          const link = Layer.#linkOf(this);
           if (this.hasAttribute(name) !== link.entered) link.set(!link.entered, 'attribute');
         }
       }
 
       override connectedCallback(): void {
-        // Set before the upgrade, or as a class field. A Lit property of that name is the class's own affair.
+        // Set before the upgrade, or as a class field.
         if (Object.hasOwn(this, 'entered')) {
           const { entered } = this;
           delete (this as Partial<Layer>).entered;
           if (entered !== undefined) this.entered = entered;
         }
         super.connectedCallback();
-        if ((this.constructor as typeof Layer).stateLabel) this.#getLink();
-        this.#connected = true;
+        if ((this.constructor as typeof Layer).stateLabel) Layer.#linkOf(this);
         this.#link?.connect();
       }
 
       override disconnectedCallback(): void {
-        this.#connected = false;
         this.#link?.disconnect();
         super.disconnectedCallback();
       }
 
-      #getLink(): StateLink {
-        if (!this.#link) {
-          this.#link = new StateLink(this, {
-            label: () => this.#label(),
-            customStates: () => {
-              try {
-                return (this.#internals ??= super.attachInternals()).states;
-              } catch {
-                // The class has disabled its internals, and `[entered]` is still there to style.
-              }
-            },
-            render: () => this.hasUpdated || (this.renderRoot && this.performUpdate()),
-          });
-          if (this.#connected) this.#link.connect();
+      static #linkOf(element: Layer): StateLink {
+        if (!element.#link) {
+          element.#link = new StateLink(element);
+          // An element that is being upgraded is in the page before it has been told so.
+          if (element.renderRoot && element.isConnected) element.#link.connect();
         }
-        return this.#link;
-      }
-
-      /**
-       * Only what a constructor assigns to `state` is a label; React assigns `state="open"` right after
-       * it. Nothing marks the end of the constructors, so a spare instance shows how many they make.
-       */
-      #label(): string {
-        const Class = this.constructor as typeof Layer;
-        if (this.#labels && !labelCounts.has(Class)) {
-          labelCounts.set(Class, this.#labels.length);
-          labelCounts.set(Class, new Class().#labels?.length ?? 0);
-        }
-        return (this.#labels?.[labelCounts.get(Class)! - 1] as string) || Class.stateLabel || 'UI';
+        return element.#link;
       }
     },
   { requires: [LocalState] },

@@ -1,4 +1,5 @@
-import { quote, report } from '../../shared/messages.js';
+import { attempt } from '../../shared/guard.js';
+import { quote } from '../../shared/messages.js';
 import { expectFunction } from '../checks.js';
 import { getApp } from './app.js';
 import { commit, touch } from './queue.js';
@@ -42,13 +43,7 @@ const listeners = new Set<{ listener: () => void }>();
 
 // As in Redux, those who were subscribed when a round begins are all called in it.
 function notify(): void {
-  for (const { listener } of [...listeners]) {
-    try {
-      listener();
-    } catch (error) {
-      report(error);
-    }
-  }
+  for (const { listener } of [...listeners]) attempt(listener);
 }
 
 const watcher = (): (() => void) => notify;

@@ -27,8 +27,14 @@ export interface App {
   queue: (() => void)[];
   /** Whether there is a change that the watchers have not seen. */
   dirty?: boolean;
-  /** While the queue runs, how often each state was asked to change. */
-  attempts?: Map<string, number>;
+  /** While the queue runs, the chain of changes that listeners have made. */
+  chain?: {
+    /** How often each state was asked to change. */
+    attempts: Map<string, number>;
+    /** How many listeners, each called for the change of the one before, led to the one that runs. */
+    depth: number;
+    stopped?: boolean;
+  };
   scheduled?: boolean;
 
   snapshot?: AppState;

@@ -1,4 +1,5 @@
-import { quote, report } from '../../shared/messages.js';
+import { attempt } from '../../shared/guard.js';
+import { quote } from '../../shared/messages.js';
 import { expectFunction } from '../checks.js';
 import { getApp } from './app.js';
 import { getSnapshot } from './snapshot.js';
@@ -26,15 +27,7 @@ function tap(entered: boolean, detail: StateDetail, _element?: Element, late?: b
   const calls = sets.flatMap((set) =>
     [...(set ?? [])].map((entry) => () => set!.has(entry) && entry.listener(detail)),
   );
-  return () => {
-    for (const call of calls) {
-      try {
-        call();
-      } catch (error) {
-        report(error);
-      }
-    }
-  };
+  return () => calls.forEach(attempt);
 }
 
 /** Has `stop` called when the signal aborts, and returns the function that unsubscribes by hand. */

@@ -1,6 +1,6 @@
 // The store changes at once, but users' code hears of it through one queue. A change made by a
 // listener therefore cannot overtake the change that the other listeners have yet to hear of.
-import { report } from '../../shared/messages.js';
+import { attempt } from '../../shared/guard.js';
 import { parserDone } from '../../shared/parsing.js';
 import { getApp, type App } from './app.js';
 
@@ -26,20 +26,16 @@ export function seal(): void {
 /** Makes a change, then runs the queue unless a caller further out is going to. */
 export function commit(change?: () => void): void {
   const app = getApp();
-  if (app.attempts) return change?.();
-  app.attempts = new Map();
+  if (app.chain) return change?.();
+  const chain = (app.chain = { attempts: new Map<string, number>(), depth: 0 });
   try {
     change?.();
   } finally {
-    for (let next = 0; next < app.queue.length || (seal(), next < app.queue.length); next++) {
-      try {
-        app.queue[next]!();
-      } catch (error) {
-        report(error);
-      }
+    while (app.queue.length || (seal(), app.queue.length)) {
+      chain.depth++;
+      app.queue.splice(0).forEach(attempt);
     }
-    app.queue = [];
-    app.attempts = undefined;
+    app.chain = undefined;
   }
 }
 

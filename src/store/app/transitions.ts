@@ -1,5 +1,5 @@
-import { loopError, MAX_DEPTH } from '../../shared/guard.js';
-import { nameOf, report } from '../../shared/messages.js';
+import { EVENT_DEPTH, loopError, MAX_DEPTH } from '../../shared/guard.js';
+import { nameOf, quote, report } from '../../shared/messages.js';
 import { getApp } from './app.js';
 import { commit, commitSoon, seal, touch } from './queue.js';
 import type { StateDetail, StateOwner } from './types.js';
@@ -51,16 +51,25 @@ export function forceExit(name: string, reason: string): void {
   if (getApp().entered.delete(name)) announce(false, { name, reason });
 }
 
-/** Whether the state has been asked to change so often in one chain of listeners that it must be a loop. */
+/** Counts an attempt to change `name`, and tells whether the chain of listeners that it is part of is a loop. */
 export function isLooping(name: string): boolean {
-  const { attempts } = getApp();
-  const count = (attempts?.get(name) ?? 0) + 1;
-  attempts?.set(name, count);
-  if (count === MAX_DEPTH + 1) {
-    const element = ownersOf(name)[0]?.element;
-    report(loopError(`${element ? nameOf(element) : 'The'} state "${name}"`));
-  }
-  return count > MAX_DEPTH;
+  const { chain } = getApp();
+  if (!chain || chain.stopped) return !!chain;
+  const count = (chain.attempts.get(name) ?? 0) + 1;
+  chain.attempts.set(name, count);
+  // The count finds a loop that branches long before the depth would.
+  chain.stopped = Math.max(count, chain.depth) > MAX_DEPTH;
+  const element = ownersOf(name)[0]?.element;
+  if (chain.stopped) report(loopError(element ? nameOf(element) : quote(name)));
+  return chain.stopped;
+}
+
+function isAllowed(owners: StateOwner[], on: boolean, detail: StateDetail): boolean {
+  const { chain = { depth: 0 } } = getApp();
+  chain.depth += EVENT_DEPTH;
+  const allowed = owners.every((owner) => owner.allows(on, detail));
+  chain.depth -= EVENT_DEPTH;
+  return allowed;
 }
 
 /**
@@ -73,7 +82,7 @@ export function transition(name: string, on: boolean, reason: string, quiet?: bo
   dropLeavers(name);
   if (entered.has(name) === on || isLooping(name)) return;
   // A listener may make the change itself while it is being asked.
-  if (!ownersOf(name).every((owner) => owner.allows(on, detail)) || entered.has(name) === on) return;
+  if (!isAllowed(ownersOf(name), on, detail) || entered.has(name) === on) return;
   if (!quiet) seal();
   if (!on) forceExit(name, reason);
   else if (claimGroup(name, true)) announce(on, detail);
@@ -94,7 +103,7 @@ export function register(owner: StateOwner, name: string, wants: boolean, reason
   const detail = { name, reason: wants ? reason : 'api' };
   if (!entered.has(name)) {
     if (wants) transition(name, true, reason, true);
-  } else if (owner.allows(true, detail) && entered.has(name) && claimGroup(name, true))
+  } else if (isAllowed([owner], true, detail) && entered.has(name) && claimGroup(name, true))
     announce(true, detail, true);
   else forceExit(name, reason);
 }

@@ -1,0 +1,24 @@
+// An element can attach its internals only once. `:state(entered)` needs them, and so may the class.
+import { obtain } from '../../shared/obtain.js';
+
+const internals = new WeakMap<HTMLElement, ElementInternals>();
+
+/** The elements whose class has had its one call. */
+const handedOut = new WeakSet<HTMLElement>();
+
+/** The class's own call of `attachInternals`. A second one reaches `attach` and fails as it should. */
+export function handOutInternals(element: HTMLElement, attach: () => ElementInternals): ElementInternals {
+  if (handedOut.has(element)) return attach();
+  handedOut.add(element);
+  return obtain(internals, element, attach);
+}
+
+/** Sets or clears `:state(entered)`. */
+export function showCustomState(element: HTMLElement, entered: boolean): void {
+  try {
+    const { states } = obtain(internals, element, () => HTMLElement.prototype.attachInternals.call(element));
+    states[entered ? 'add' : 'delete']('entered');
+  } catch {
+    // The class has disabled its internals, and `[entered]` is still there to style.
+  }
+}
