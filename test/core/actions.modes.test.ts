@@ -52,7 +52,7 @@ describe('@action', () => {
   it("works in the element's own shadow root, once", async () => {
     class Shadowed extends Counter {
       render() {
-        return html`<button data-action="click->${this.localName}#reset"></button>`;
+        return html`<button data-action=${`click->${this.localName}#reset`}></button>`;
       }
     }
     (await mount(register(Shadowed))).shadowRoot.querySelector('button').click();
