@@ -4,6 +4,14 @@ import { type Editor, exportPage } from 'lamella/editor';
 import sample from './sample.html?raw';
 import { loadWork, saveWork } from './saved-work.js';
 
+/** In a `srcdoc` frame, a link to `#part` would lead to the editor's own address. */
+const STAY_IN_PAGE = `addEventListener('click', (event) => {
+  const link = event.target.closest?.('a[href^="#"]');
+  if (!link || event.defaultPrevented) return;
+  event.preventDefault();
+  location.hash = link.getAttribute('href');
+});`;
+
 let runtime: string | undefined;
 
 async function loadRuntime(): Promise<string> {
@@ -72,7 +80,7 @@ export class EditorPage extends Component {
       frame.title = 'The page as visitors see it';
       // Without `allow-same-origin`, the page's scripts cannot reach this site or its storage.
       frame.setAttribute('sandbox', 'allow-scripts allow-forms');
-      frame.srcdoc = await this.#export();
+      frame.srcdoc = await this.#export(STAY_IN_PAGE);
       this.endPreview();
       this.dialog.append(frame);
       this.dialog.showModal();
@@ -100,8 +108,8 @@ export class EditorPage extends Component {
     this.problem.hidden = true;
   }
 
-  async #export(): Promise<string> {
-    return exportPage(this.editor.value, { runtime: await loadRuntime() });
+  async #export(extraCode: string = ''): Promise<string> {
+    return exportPage(this.editor.value, { runtime: extraCode + (await loadRuntime()) });
   }
 
   async #attempt(outcome: string, work: () => unknown): Promise<void> {

@@ -1,7 +1,6 @@
 import { appStore, html, nothing, prop, tag, uiElement, uiEvent } from 'lamella';
 import { watch } from 'lamella/store';
 import type { TemplateResult } from 'lit';
-import { styleMap } from 'lit/directives/style-map.js';
 import { childrenOf } from '../commands/arrange.js';
 import { pathAt } from '../commands/hit.js';
 import { canvasCommand } from '../commands/keys.js';
@@ -11,17 +10,15 @@ import { Panel } from '../ui/panel.js';
 import { shared } from '../ui/styles.js';
 import { capture } from './drag.js';
 import { connectFrame } from './frame.js';
-import { measure, type Point } from './geometry.js';
-import { FRAME_SOURCE } from './inert.js';
+import { measure } from './geometry.js';
+import { inertFrame } from './inert.js';
 import { handles, mark } from './marks.js';
 import { press } from './pointer.js';
 import { scrollPage } from './scroll.js';
 import { styles } from './styles.js';
 import { editText, hasEditableText } from './text-editing.js';
 import { Tracker } from './tracker.js';
-
-/** The space around the page, in which handles stay in reach. */
-const MARGIN = 32;
+import { MARGIN, Viewport } from './viewport.js';
 
 /**
  * The page in a frame of its own, where its styles and modal dialogs cannot reach the editor. A layer
@@ -37,21 +34,15 @@ export class Canvas extends Panel {
   @uiElement('iframe') accessor frame!: HTMLIFrameElement;
   @uiElement('.marks') accessor marks!: HTMLElement;
 
-  #space = { width: 0, height: 0 };
+  readonly #viewport: Viewport = new Viewport(this);
   #hovered?: ElementNode;
   #loaded?: AbortController;
   readonly #tracker = new Tracker(this, () => measure(this.session.live(this.session.selected)));
 
-  get #zoom(): number {
-    const { width, height } = this.#space;
-    const fit = Math.min((width - 2 * MARGIN) / this.pageWidth, (height - 2 * MARGIN) / this.pageHeight, 1);
-    return this.session.ui.getState().zoom ?? Math.max(Math.floor(fit * 1000) / 1000, 0.1);
-  }
-
   connectedCallback(): void {
     super.connectedCallback();
     const { session, signal } = this;
-    session.locate = (client) => this.#locate(client);
+    session.locate = (client) => this.#viewport.locate(client);
     watch(
       session.store,
       (state) => state,
@@ -71,13 +62,6 @@ export class Canvas extends Panel {
       ({ committed }) => committed,
     );
     this.follow(session.ui, (ui) => ui);
-    const sizes = new ResizeObserver(() => {
-      this.#space = { width: this.offsetWidth - 1, height: this.offsetHeight - 1 };
-      // In the next frame, because the new zoom can bring or remove scroll bars.
-      requestAnimationFrame(() => this.requestUpdate());
-    });
-    sizes.observe(this, { box: 'border-box' });
-    signal.addEventListener('abort', () => sizes.disconnect());
   }
 
   disconnectedCallback(): void {
@@ -104,24 +88,18 @@ export class Canvas extends Panel {
     this.session.commit();
     this.#hover(undefined);
     capture(this.marks, event);
-    void press(
-      this.session,
-      event,
-      (each) => this.#toPage({ x: each.clientX, y: each.clientY }),
-      this,
-      this.signal,
-    );
+    void press(this.session, event, (each) => this.#viewport.toPage(each), this, this.signal);
   }
 
   @uiEvent('marks', 'pointermove pointerleave')
   protected onHover({ type, buttons, clientX: x, clientY: y }: PointerEvent): void {
-    const point = type === 'pointermove' && !buttons ? this.#locate({ x, y }) : undefined;
+    const point = type === 'pointermove' && !buttons ? this.#viewport.locate({ x, y }) : undefined;
     this.#hover(point && pathAt(this.session, point).slice(1).at(-1));
   }
 
   @uiEvent('marks', 'wheel', { passive: false })
   protected onWheel(event: WheelEvent): void {
-    const [page, at] = [this.session.mirror?.document, this.#toPage({ x: event.clientX, y: event.clientY })];
+    const [page, at] = [this.session.mirror?.document, this.#viewport.toPage(event)];
     if (page && !event.ctrlKey && scrollPage(page, at, { x: event.deltaX, y: event.deltaY }))
       event.preventDefault();
   }
@@ -165,26 +143,13 @@ export class Canvas extends Panel {
 
   protected render(): TemplateResult {
     const { session, pageWidth, pageHeight } = this;
-    const { hint, editing } = session.ui.getState();
-    const [zoom, node] = [this.#zoom, session.selected];
+    const { hint, editing, zoom = this.#viewport.fit(pageWidth, pageHeight) } = session.ui.getState();
+    const node = session.selected;
     const box = this.#tracker.measure();
-    const board = {
-      width: `${pageWidth * zoom}px`,
-      height: `${pageHeight * zoom}px`,
-      '--margin': `${MARGIN}px`,
-    };
+    const board = `width: ${pageWidth * zoom}px; height: ${pageHeight * zoom}px; --margin: ${MARGIN}px`;
     return html`
-      <div class="board" style=${styleMap(board)}>
-        <div class="paper">
-          <iframe
-            title="The page"
-            tabindex="-1"
-            width=${pageWidth}
-            height=${pageHeight}
-            style=${styleMap({ scale: zoom })}
-            srcdoc=${FRAME_SOURCE}
-          ></iframe>
-        </div>
+      <div class="board" .style=${board}>
+        <div class="paper">${inertFrame(pageWidth, pageHeight, zoom)}</div>
         <div
           class="marks ${editing ? 'editing' : ''}"
           role="application"
@@ -216,19 +181,5 @@ export class Canvas extends Panel {
     if (node === this.#hovered) return;
     this.#hovered = node;
     this.requestUpdate();
-  }
-
-  #toPage({ x, y }: Point): Point {
-    const { left, top, width } = this.frame.getBoundingClientRect();
-    const scale = width / this.pageWidth;
-    return { x: (x - left) / scale, y: (y - top) / scale };
-  }
-
-  #locate(client: Point): Point | undefined {
-    const within = ({ left, right, top, bottom }: DOMRect): boolean =>
-      client.x >= left && client.x <= right && client.y >= top && client.y <= bottom;
-    return within(this.frame.getBoundingClientRect()) && within(this.getBoundingClientRect())
-      ? this.#toPage(client)
-      : undefined;
   }
 }

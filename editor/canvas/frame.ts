@@ -5,6 +5,8 @@ import { elementsIn } from '../model/nodes.js';
 import type { Session } from '../session.js';
 import { blockActions } from './inert.js';
 import { Mirror } from './mirror.js';
+import { bringIntoView } from './scroll.js';
+import { shareSheets } from './sheets.js';
 import { createRevealer } from './states.js';
 
 /** Keeps empty containers in sight and within reach. These rules are in the canvas only. */
@@ -46,11 +48,18 @@ export function connectFrame(frame: Window & typeof globalThis, session: Session
   const reveal = createRevealer(session);
   const render = (): void => mirror.render(session.state.page.root);
   blockActions(frame);
+  shareSheets(frame);
   keepFocusOut(frame, session, signal);
   sheet.replaceSync(aids());
   frame.document.adoptedStyleSheets = [sheet];
   render();
   session.show({ mirror });
+
+  function onSelection(): void {
+    void reveal();
+    // In the next frame, when a new element has reached its place.
+    requestAnimationFrame(() => bringIntoView(session.live(session.selected)));
+  }
 
   function onDefinition(tags: readonly string[], before: readonly string[]): void {
     sheet.replaceSync(aids());
@@ -63,12 +72,7 @@ export function connectFrame(frame: Window & typeof globalThis, session: Session
   }
 
   watch(session.store, ({ page }) => page, render, { signal });
-  watch(
-    session.store,
-    ({ selected }) => selected,
-    () => void reveal(),
-    { signal },
-  );
+  watch(session.store, ({ selected }) => selected, onSelection, { signal });
   watch(appStore, ({ app }) => app.registeredComponents, onDefinition, { signal });
   signal.addEventListener('abort', () => {
     session.stopEditing();

@@ -1,12 +1,23 @@
+import { html } from 'lamella';
+import type { TemplateResult } from 'lit';
 import { isLamella, kindOf } from '../catalog/catalog.js';
 import type { ElementNode } from '../model/nodes.js';
 
 /**
- * The canvas's document. Its policy stops whatever the filters below miss, such as markup that an
+ * The canvas's frame. Its policy stops whatever the filters below miss, such as markup that an
  * element makes from an attribute. It is not sandboxed, because WebKit would then also drop the
  * listeners that the editor and the elements add from outside.
  */
-export const FRAME_SOURCE = `<!doctype html><meta http-equiv="content-security-policy" content="script-src 'none'; object-src 'none'; frame-src 'none'; base-uri 'none'; form-action 'none'">`;
+export function inertFrame(width: number, height: number, zoom: number): TemplateResult {
+  return html`<iframe
+    title="The page"
+    tabindex="-1"
+    width=${width}
+    height=${height}
+    .style=${`scale: ${zoom}`}
+    srcdoc="&lt;!doctype html&gt;&lt;meta http-equiv=content-security-policy content=&quot;script-src 'none'; object-src 'none'; frame-src 'none'; base-uri 'none'; form-action 'none'&quot;&gt;"
+  ></iframe>`;
+}
 
 const HIDDEN_TAGS = /^(script|meta|base|title|noscript|template|frame|frameset)$/i;
 const ACTIVE_ATTRIBUTES = /^(srcdoc|autofocus|autoplay|contenteditable|action|formaction|ping|is)$/;
@@ -21,7 +32,6 @@ export function isShown({ tag, attributes }: ElementNode): boolean {
 /** Whether an attribute may be set on the canvas. */
 export function isHarmless(tag: string, name: string, value: string): boolean {
   // The URL parser skips control characters at the start, and tabs and line breaks anywhere.
-  // eslint-disable-next-line no-control-regex
   if (/^[\0- ]*javascript:/i.test(value.replace(/[\t\n\r]/g, ''))) return false;
   if (EMBEDDING_TAGS.test(tag) && (name === 'src' || name === 'data')) return false;
   if (!name.startsWith('on') && !ACTIVE_ATTRIBUTES.test(name)) return true;

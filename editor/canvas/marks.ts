@@ -1,6 +1,5 @@
 import { html, nothing } from 'lamella';
 import type { TemplateResult } from 'lit';
-import { styleMap } from 'lit/directives/style-map.js';
 import type { Kind } from '../catalog/types.js';
 import type { Box } from './geometry.js';
 
@@ -10,14 +9,11 @@ const SHORT_SIDE = 32;
 /** A rectangle over the page. Its lines and handles keep their size at any zoom. */
 export function mark(name: string, box: Box | undefined, zoom: number, content: unknown = nothing): unknown {
   if (!box) return nothing;
-  const style = styleMap({
-    left: `${(box.x - box.width / 2) * zoom}px`,
-    top: `${(box.y - box.height / 2) * zoom}px`,
-    width: `${box.width * zoom}px`,
-    height: `${box.height * zoom}px`,
-    rotate: `${box.angle}deg`,
-  });
-  return html`<div class="box ${name}" style=${style}>${content}</div>`;
+  const [width, height] = [box.width * zoom, box.height * zoom];
+  const place = `left: ${box.x * zoom - width / 2}px; top: ${box.y * zoom - height / 2}px; rotate: ${box.angle}deg`;
+  // The property, because a strict content security policy blocks the attribute.
+  const style = `${place}; width: ${width}px; height: ${height}px`;
+  return html`<div class="box ${name}" .style=${style}>${content}</div>`;
 }
 
 /** The name of the selected element, and a handle for each thing that its options allow. */

@@ -36,6 +36,25 @@ function panning(session: Session, stage: Element, from: Point): Gesture {
   };
 }
 
+/** Works the page's scroll bars, which lie under the layer that takes the input. */
+function forScrollBar(session: Session, from: Point): Gesture | undefined {
+  const page = session.mirror?.document.scrollingElement;
+  const view = page?.ownerDocument.defaultView;
+  if (!page || !view || from.x > view.innerWidth || from.y > view.innerHeight) return undefined;
+  const { clientWidth, clientHeight, scrollWidth, scrollHeight, scrollLeft, scrollTop } = page;
+  if (from.x <= clientWidth && from.y <= clientHeight) return undefined;
+  return {
+    move(point) {
+      const { x, y } = offset(point, from);
+      const to =
+        from.x > clientWidth
+          ? { top: scrollTop + (y * scrollHeight) / clientHeight }
+          : { left: scrollLeft + (x * scrollWidth) / clientWidth };
+      page.scrollTo({ ...to, behavior: 'instant' });
+    },
+  };
+}
+
 /**
  * Follows a press on the canvas. A click selects the innermost element. A drag takes the selection if
  * it starts there, and otherwise the nearest element that can be dragged, or scrolls if it is a finger's.
@@ -50,7 +69,7 @@ export async function press(
   const from = toPage(down);
   const options = { locate: toPage, signal };
   const handle = (down.target as HTMLElement).dataset.handle;
-  const ofHandle = handle && forHandle(session, handle, from);
+  const ofHandle = handle ? forHandle(session, handle, from) : forScrollBar(session, from);
   if (ofHandle) return void (await drag(session, down, ofHandle, options));
 
   const path = pathAt(session, from);

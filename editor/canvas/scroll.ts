@@ -1,4 +1,4 @@
-import type { Point } from './geometry.js';
+import { measure, type Point } from './geometry.js';
 
 /** The element that draws this one, through slots and shadow roots. */
 function drawnParent(live: Element): Element | null {
@@ -20,4 +20,15 @@ export function scrollPage(page: Document, at: Point, by: Point): boolean {
     if (/auto|scroll/.test(getComputedStyle(live).overflow) && scrolled(live, by)) return true;
   }
   return !!page.scrollingElement && scrolled(page.scrollingElement, by);
+}
+
+/** Scrolls to an element that is wholly out of the frame's view. One that shows in part is left alone. */
+export function bringIntoView(live: Element | undefined): void {
+  const [box, view] = [measure(live), live?.ownerDocument.defaultView];
+  if (!box || !view) return;
+  const isOut = (centre: number, size: number, space: number): boolean =>
+    Math.abs(centre - space / 2) > (size + space) / 2;
+  if (isOut(box.y, box.height, view.innerHeight) || isOut(box.x, box.width, view.innerWidth)) {
+    live?.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+  }
 }

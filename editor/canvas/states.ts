@@ -1,4 +1,4 @@
-import type { ElementNode } from '../model/nodes.js';
+import { type ElementNode, isElement } from '../model/nodes.js';
 import type { Session } from '../session.js';
 import { drawn } from '../commands/place.js';
 import { measure } from './geometry.js';
@@ -25,6 +25,11 @@ export function stateOf(session: Session, node: ElementNode): LiveState | undefi
   return node.attributes.get('id') || !live.stateName.startsWith('UI-') ? live : undefined;
 }
 
+function startsEntered({ mirror }: Session, state: LiveState): boolean {
+  const node = mirror?.nodeOf(state);
+  return isElement(node) && node.attributes.has('entered');
+}
+
 /** Makes a function that enters the states that hide the selection, and exits them when it has moved on. */
 export function createRevealer(session: Session): () => Promise<void> {
   const revealed = new Set<LiveState>();
@@ -35,7 +40,7 @@ export function createRevealer(session: Session): () => Promise<void> {
       if (states.includes(state)) continue;
       revealed.delete(state);
       // One of a group stays, or tabs would be left with none showing.
-      if (state.isConnected && !state.stateGroup) state.toggleState(false);
+      if (state.isConnected && !state.stateGroup && !startsEntered(session, state)) state.toggleState(false);
     }
     const live = session.live(session.selected);
     if (measure(live)) return;

@@ -9,6 +9,7 @@ import { decode } from './decode.js';
 export async function readPage(file: Blob): Promise<Page> {
   checkSize(file.size);
   const text = decode(new Uint8Array(await file.arrayBuffer()));
+  if (text.trim() === '') throw new Error('The file is empty. Saving or copying it may have failed.');
   // The text is Unicode from here on, so what the file said of its encoding no longer holds.
   const page = without(parsePage(text.replace(/^<\?xml\s[^>]*>\s*/i, '')), isRuntime);
   if (!page.whole) return without(page, declaresEncoding);

@@ -1,5 +1,5 @@
-import { appStore, html, tag } from 'lamella';
-import type { TemplateResult } from 'lit';
+import { appStore, html, tag, uiElement } from 'lamella';
+import type { PropertyValues, TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { duplicate, family, nest, remove, reorder, unnest } from '../commands/arrange.js';
 import type { ElementNode } from '../model/nodes.js';
@@ -21,6 +21,8 @@ const TABS = ['Settings', 'Style'] as const;
 export class Inspector extends Panel {
   static styles = [shared, styles];
 
+  @uiElement('[aria-selected="true"]') accessor currentTab!: HTMLElement | null;
+
   #tab: (typeof TABS)[number] = 'Style';
   /** From a control's `input` until its `change`, or until the history moves. */
   #typingSince?: unknown;
@@ -31,6 +33,13 @@ export class Inspector extends Panel {
     this.follow(store, (state) => state);
     this.follow(ui, ({ mirror }) => mirror);
     this.follow(appStore, ({ app }) => app.registeredComponents);
+  }
+
+  /** An undo can take away the field that has the focus. It must stay in the editor for the next one. */
+  protected update(changed: PropertyValues): void {
+    const hadFocus = this.shadowRoot?.activeElement;
+    super.update(changed);
+    if (hadFocus && !hadFocus.isConnected) this.currentTab?.focus({ preventScroll: true });
   }
 
   protected render(): TemplateResult {

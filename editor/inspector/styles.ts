@@ -140,6 +140,18 @@ export const styles = css`
     gap: 6px;
     margin-bottom: 14px;
   }
+  ::file-selector-button {
+    height: var(--control);
+    margin-inline-end: 10px;
+    padding: 0 10px;
+    border: 1px solid var(--line);
+    border-radius: 7px;
+    background: none;
+    color: inherit;
+    font: inherit;
+    font-weight: 500;
+    cursor: pointer;
+  }
   .actions {
     display: flex;
     gap: 8px;

@@ -1,8 +1,7 @@
-import { appStore, css, html, nothing, tag, uiElement, uiEvent } from 'lamella';
+import { appStore, html, nothing, tag, uiEvent } from 'lamella';
 import type { TemplateResult } from 'lit';
-import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { styleMap } from 'lit/directives/style-map.js';
+
 import { kindOf } from '../catalog/catalog.js';
 import { childrenOf, nest, reorder, unnest } from '../commands/arrange.js';
 import { type Command, selectionCommand } from '../commands/keys.js';
@@ -12,10 +11,14 @@ import { Panel } from '../ui/panel.js';
 import { shared } from '../ui/styles.js';
 import { symbol } from '../ui/symbol.js';
 import { captionOf } from './caption.js';
+import { styles } from './layers-styles.js';
+import { RowWindow } from './row-window.js';
 
 interface Row {
   node: ElementNode;
   level: number;
+  position: number;
+  of: number;
   /** `undefined` for an element with nothing in it. */
   expanded?: boolean;
 }
@@ -33,63 +36,13 @@ const WITH_ALT: Readonly<Record<string, Command>> = {
  */
 @tag('lm-editor-layers')
 export class Layers extends Panel {
-  static styles = [
-    shared,
-    css`
-      [role='tree'] {
-        padding: 6px;
-        outline: none;
-      }
-      [role='treeitem'] {
-        display: flex;
-        align-items: center;
-        gap: 6px;
-        height: var(--control);
-        padding-inline: calc(min(var(--level) - 1, 8) * 12px) 6px;
-        border-radius: 7px;
-        white-space: nowrap;
-        cursor: default;
-        user-select: none;
-        -webkit-user-select: none;
-      }
-      [role='treeitem']:hover {
-        background: var(--hover);
-      }
-      [role='treeitem'][aria-selected='true'] {
-        background: var(--tint);
-        outline: 1px solid transparent;
-        font-weight: 600;
-      }
-      :focus-visible > [aria-selected='true'] {
-        outline: 2px solid var(--accent);
-        outline-offset: -2px;
-      }
-      .twisty {
-        display: grid;
-        flex: none;
-        place-items: center;
-        width: 20px;
-        height: 100%;
-        margin-inline-end: -4px;
-        color: var(--muted);
-      }
-      [aria-expanded='true'] .twisty {
-        rotate: 90deg;
-      }
-      .symbol {
-        font-size: 9px;
-      }
-      .clipped {
-        color: var(--muted);
-        font-weight: 400;
-      }
-    `,
-  ];
+  static styles = [shared, styles];
 
-  @uiElement('[aria-selected="true"]') accessor current!: HTMLElement | null;
-
+  readonly #window = new RowWindow(this);
   readonly #expanded = new Set<NodeId>();
   #rows: Row[] = [];
+  /** The selection and the outline as last drawn. A change of either brings the selection into view. */
+  #current = '';
 
   connectedCallback(): void {
     super.connectedCallback();
@@ -114,46 +67,51 @@ export class Layers extends Panel {
   protected render(): TemplateResult {
     const { body, state } = this.session;
     const selected = state.selected ?? body.id;
-    for (const { id } of this.session.path(selected).slice(0, -1)) this.#expanded.add(id);
-    const rowsOf = (node: ElementNode, level: number): Row[] => {
-      const children = childrenOf(node);
-      const expanded = children.length > 0 ? node === body || this.#expanded.has(node.id) : undefined;
-      return [
-        { node, level, expanded },
-        ...(expanded ? children.flatMap((child) => rowsOf(child, level + 1)) : []),
-      ];
-    };
-    this.#rows = rowsOf(body, 1);
-    const guarded = (row: Row): unknown => {
-      const isSelected = row.node.id === selected;
-      return guard([row.node, row.level, row.expanded, isSelected, kindOf(row.node.tag).name], () =>
-        this.#row(row, isSelected),
-      );
-    };
-    return html`<div role="tree" aria-label="Layers" tabindex="0" aria-activedescendant="row-${selected}">
-      ${repeat(this.#rows, ({ node }) => node.id, guarded)}
+    const current = `${selected} ${state.outline}`;
+    if (current !== this.#current)
+      for (const { id } of this.session.path(selected).slice(0, -1)) this.#expanded.add(id);
+    this.#rows = this.#rowsOf([body], 1);
+    if (current !== this.#current)
+      this.#window.show(this.#rows.findIndex(({ node }) => node.id === selected));
+    this.#current = current;
+
+    const { drawn, before, after } = this.#window.slice(this.#rows);
+    return html`<div
+      role="tree"
+      aria-label="Layers"
+      tabindex="0"
+      aria-activedescendant=${drawn.some(({ node }) => node.id === selected) ? `row-${selected}` : nothing}
+      .style=${`--before: ${before}; --after: ${after}`}
+    >
+      ${repeat(
+        drawn,
+        ({ node }) => node.id,
+        (row) => this.#row(row, row.node.id === selected),
+      )}
     </div>`;
   }
 
-  protected updated(changed: Map<PropertyKey, unknown>): void {
-    super.updated(changed);
-    // Only the panel scrolls. `scrollIntoView` would also move the host page, away from the canvas.
-    const [panel, row] = [this.parentElement, this.current];
-    if (!panel || !row) return;
-    const lowest = row.offsetTop + row.offsetHeight - panel.clientHeight;
-    panel.scrollTop = Math.min(Math.max(panel.scrollTop, lowest), row.offsetTop);
+  #rowsOf(siblings: readonly ElementNode[], level: number): Row[] {
+    return siblings.flatMap((node, index) => {
+      const children = childrenOf(node);
+      const expanded = children.length > 0 ? level === 1 || this.#expanded.has(node.id) : undefined;
+      const row = { node, level, expanded, position: index + 1, of: siblings.length };
+      return expanded ? [row, ...this.#rowsOf(children, level + 1)] : [row];
+    });
   }
 
-  #row({ node, level, expanded }: Row, isSelected: boolean): TemplateResult {
+  #row({ node, level, expanded, position, of }: Row, isSelected: boolean): TemplateResult {
     const kind = kindOf(node.tag);
     const canFold = expanded !== undefined && level > 1;
     return html`<div
       role="treeitem"
       id="row-${node.id}"
       aria-level=${level}
+      aria-posinset=${position}
+      aria-setsize=${of}
       aria-expanded=${expanded ?? nothing}
       aria-selected=${isSelected}
-      style=${styleMap({ '--level': level })}
+      .style=${`--level: ${level}`}
       @click=${() => this.session.select(node)}
     >
       <span class="twisty" @click=${() => this.#expand(node, !expanded)}

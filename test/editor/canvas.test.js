@@ -1,4 +1,6 @@
-import { expect } from '@open-wc/testing';
+import { expect, waitUntil } from '@open-wc/testing';
+import { Component, css, define, html } from 'lamella';
+import { LitElement } from 'lit';
 import { Driver, group } from './support.js';
 
 describe('lm-editor: the canvas', () => {
@@ -51,6 +53,16 @@ describe('lm-editor: the canvas', () => {
     expect(ui.attributes('#a', 'top')).to.deep.equal(['250px']);
   });
 
+  it('scrolls a long page to the selection, and with the wheel', async () => {
+    const ui = await Driver.start('<div style="height: 3000px"></div><p>end</p>');
+    await ui.key('PageUp');
+    const { scrollY } = ui.frame.contentWindow;
+    expect(scrollY).to.be.above(2500);
+    const [clientX, clientY] = ui.point([50, 50]);
+    ui.canvas.dispatchEvent(new WheelEvent('wheel', { clientX, clientY, deltaY: -200, bubbles: true }));
+    expect(ui.frame.contentWindow.scrollY).to.be.closeTo(scrollY - 200, 1);
+  });
+
   it('duplicates with new ids, which the references in the copy follow', async () => {
     const ui = await Driver.start(
       group('a', 10, 10, 100, 60, '<button commandfor="b"></button><lm-popup id="b"></lm-popup>'),
@@ -96,6 +108,19 @@ describe('lm-editor: the canvas', () => {
     expect(ui.html).to.equal('<div><p>a</p></div><h2>b</h2>');
   });
 
+  it('draws the layers of a long page as they come into view', async () => {
+    const ui = await Driver.start(Array.from({ length: 1000 }, (_, i) => `<p id="p${i}">a</p>`).join(''));
+    const layers = ui.part('layers');
+    const panel = layers.host.parentElement;
+    await ui.layersKey('End');
+    const row = layers.querySelector('[aria-selected="true"]');
+    expect(row.textContent).to.contain('#p999');
+    expect(row.getBoundingClientRect().bottom).to.be.closeTo(panel.getBoundingClientRect().bottom, 20);
+    panel.scrollTop = panel.scrollHeight / 2;
+    await waitUntil(() => layers.textContent.includes('#p500'));
+    expect(layers.querySelectorAll('[role="treeitem"]').length).to.be.below(200);
+  });
+
   it('touches only the element concerned, among 500', async () => {
     const ui = await Driver.start(
       Array.from({ length: 500 }, (_, i) =>
@@ -117,6 +142,31 @@ describe('lm-editor: the canvas', () => {
     ui.editor.undo();
     await ui.settle();
     expect([...touched]).to.deep.equal(['g260']);
+  });
+
+  it('styles a plain Lit element that a Lamella element uses', async () => {
+    customElements.define(
+      'test-lit',
+      class extends LitElement {
+        static styles = css`
+          :host {
+            color: rgb(1, 2, 3);
+          }
+        `;
+      },
+    );
+    define(
+      'test-user',
+      class extends Component {
+        render() {
+          return html`<test-lit></test-lit>`;
+        }
+      },
+    );
+    const ui = await Driver.start('<test-user></test-user>');
+    expect(getComputedStyle(ui.live('test-user').shadowRoot.querySelector('test-lit')).color).to.equal(
+      'rgb(1, 2, 3)',
+    );
   });
 
   it('passes axe, with each tab, in light and dark', async function () {

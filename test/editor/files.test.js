@@ -73,6 +73,7 @@ describe('lm-editor: opening files', () => {
     ],
     'in an unknown encoding': ['<meta charset="klingon">', '“klingon”'],
     'that is an image': [Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 13, 10, 26, 10, 0, 0, 0, 13), 'not HTML text'],
+    'that is empty': ['', 'The file is empty'],
     'made of frames': ['<frameset><frame src="a.html"></frameset>', '<frameset>'],
   };
   for (const [name, [content, message]] of Object.entries(refusals)) {

@@ -54,8 +54,10 @@ describe('lm-editor: states', () => {
     await ui.key('PageDown');
     await ui.press('inspector', 'Settings');
     ui.control('Open at start').click();
-    await ui.fill('State group', 'tabs');
     await ui.key('Escape');
+    expect(ui.live('#tab').entered).to.equal(true);
+    await ui.key('PageDown');
+    await ui.fill('State group', 'tabs');
     expect(ui.html).to.equal(
       '<lm-state-container id="tab" entered="" state-group="tabs">x</lm-state-container>',
     );

@@ -1,0 +1,329 @@
+import assert from 'node:assert/strict';
+import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { after, afterEach, before, describe, it } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import axe from 'axe-core';
+import { build } from 'vite';
+import { fromRoot } from '../../scripts/lib/paths.mjs';
+import { launch } from '../support/launch.mjs';
+import { serve } from '../support/serve.mjs';
+
+describe("the editor's demo page", () => {
+  let folder, browser, site, page, problems;
+
+  before(async () => {
+    folder = await mkdtemp(join(tmpdir(), 'lamella-editor-'));
+    const outDir = join(folder, 'site');
+    await build({ configFile: fromRoot('demo/vite.config.ts'), logLevel: 'error', build: { outDir } });
+    site = await serve(folder);
+    browser = await launch({ ignoreDefaultArgs: ['--hide-scrollbars'] });
+  });
+  after(async () => {
+    await browser?.close();
+    await site?.close();
+    await rm(folder, { recursive: true, force: true });
+  });
+  afterEach(async () => {
+    await page.context().close();
+    assert.deepEqual(problems, []);
+  });
+
+  const value = () => page.locator('lm-editor').evaluate((editor) => editor.value);
+  const button = (name) => page.getByRole('button', { name, exact: true });
+  const palette = (name) => page.locator('lm-editor-palette').getByRole('button', { name, exact: true });
+  const tab = (name) => page.getByRole('tab', { name });
+  const field = (name) => page.getByLabel(name, { exact: true });
+  const live = (selector) => page.frameLocator('[title="The page"]').locator(selector).first();
+  const handle = (name) => page.locator(`[data-handle="${name}"]`);
+  const focused = (locator) => locator.evaluate((element) => element.matches(':focus'));
+  const settle = () =>
+    page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+
+  async function visit(html, { server = site, ...options } = {}) {
+    const context = await browser.newContext({ viewport: { width: 1700, height: 950 }, ...options });
+    page = await context.newPage();
+    page.setDefaultTimeout(10_000);
+    problems = [];
+    page.on('pageerror', (error) => problems.push(error.message));
+    page.on('console', (message) => /error|warning/.test(message.type()) && problems.push(message.text()));
+    await page.goto(`${server.url}/site/editor/`);
+    await live('h1').waitFor();
+    if (html !== undefined)
+      await page.locator('lm-editor').evaluate((editor, text) => (editor.value = text), html);
+    await settle();
+  }
+
+  /** The centre of an element in the window, also inside the scaled frame. */
+  async function centre(locator) {
+    await settle();
+    return locator.evaluate((element) => {
+      const { x, y, width, height } = element.getBoundingClientRect();
+      const frame = element.ownerDocument.defaultView.frameElement;
+      const outer = frame?.getBoundingClientRect() ?? { x: 0, y: 0 };
+      const zoom = frame ? outer.width / frame.width : 1;
+      return [outer.x + (x + width / 2) * zoom, outer.y + (y + height / 2) * zoom];
+    });
+  }
+
+  async function drag([x, y], [toX, toY]) {
+    await page.mouse.move(x, y);
+    await page.mouse.down();
+    await page.mouse.move(toX, toY, { steps: 8 });
+    await page.mouse.up();
+    await settle();
+  }
+
+  const dragBy = ([x, y], dx, dy) => drag([x, y], [x + dx, y + dy]);
+
+  async function keys(...names) {
+    for (const name of names) await page.keyboard.press(name);
+    await settle();
+  }
+
+  async function tabTo(locator, key = 'Tab') {
+    for (let count = 0; count < 60 && !(await focused(locator)); count++) await page.keyboard.press(key);
+    assert.ok(await focused(locator), `Tab never reached ${locator}`);
+  }
+
+  async function download(name) {
+    const [file] = await Promise.all([page.waitForEvent('download'), button('Download').click()]);
+    await file.saveAs(join(folder, name));
+    return join(folder, name);
+  }
+
+  async function openFile(file) {
+    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button('Open').click()]);
+    await chooser.setFiles(file);
+    await page.waitForFunction(() => document.querySelector('[type="file"]').value === '');
+  }
+
+  it('builds a page with pointer and keys, whose download runs offline', async () => {
+    await visit('');
+    const [x, y] = await centre(page.locator('[title="The page"]'));
+    await drag(await centre(palette('Group')), [x, y]);
+    assert.match(await value(), /^<lm-group left="392px" top="304px" width="240px" height="160px">/);
+    await drag(await centre(palette('List')), [x, y]);
+    await live('lm-group > lm-list').waitFor();
+
+    await page.mouse.click(x, y + 60);
+    await dragBy([x, y + 60], -100, -50);
+    await dragBy(await centre(handle('se')), 60, 40);
+    assert.match(await value(), /left="292px" top="254px" width="300px" height="200px"/);
+    const [middleX, middleY] = await centre(live('lm-group'));
+    await drag(await centre(handle('rotate')), [middleX - 50, middleY + 50 * Math.sqrt(3)]);
+    assert.match(await value(), /style="rotate: 30deg"/);
+
+    await field('Background Color').click();
+    await page.keyboard.type('#ffd9c7\n');
+    await page.mouse.dblclick(...(await centre(live('li'))));
+    await page.keyboard.type('Fish & <b>chips\n');
+    assert.match(await value(), /<li>Fish &amp; &lt;b&gt;chips<\/li><li>Second item/);
+
+    await page.mouse.click(x + 400, y + 300);
+    await palette('Popup').click();
+    await live('lm-popup dialog').waitFor();
+    await tab('Settings').click();
+    await field('Label').click();
+    await page.keyboard.type('Opening hours\n');
+    await page.mouse.click(x + 400, y + 300);
+    await live('lm-popup dialog').waitFor({ state: 'hidden' });
+    await drag(await centre(palette('Button')), [x + 300, y - 200]);
+    await page.mouse.dblclick(...(await centre(live('body > button'))));
+    await page.keyboard.type('When to come\n');
+    await field('Target').focus();
+    await keys('ArrowDown');
+
+    const finished = await value();
+    let steps = 0;
+    for (; (await value()) !== '' && steps < 20; steps++) await keys('Control+z');
+    assert.equal(steps, 12);
+    for (; steps > 0; steps--) await button('Redo').click();
+    assert.equal(await value(), finished);
+    assert.doesNotMatch(finished, /--[a-z-]+:|contenteditable|entered|track-visit|data-/);
+
+    const file = await download('built.html');
+    await page.context().setOffline(true);
+    await page.goto(pathToFileURL(file).href);
+    assert.equal(await page.locator('lm-editor, iframe').count(), 0);
+    const look = await page.locator('lm-group').evaluate((group) => {
+      const { left, width, rotate, backgroundColor } = getComputedStyle(group);
+      return [left, width, rotate, backgroundColor];
+    });
+    assert.deepEqual(look, ['292px', '300px', '30deg', 'rgb(255, 217, 199)']);
+    assert.equal(await page.locator('li').first().textContent(), 'Fish & <b>chips');
+    assert.equal(await page.getByRole('dialog').count(), 0);
+    await button('When to come').click();
+    await page.getByRole('dialog', { name: 'Opening hours' }).waitFor();
+  });
+
+  it('works by keyboard alone, and a popup on the canvas never takes the focus', async () => {
+    await visit('');
+    const canvas = page.getByRole('application');
+    await tabTo(palette('Popup'));
+    await keys('Enter');
+    await live('lm-popup dialog').waitFor();
+    assert.ok(await focused(palette('Popup')));
+    await tabTo(canvas);
+    await keys('Enter', 'Enter');
+    await page.keyboard.type('Two');
+    await keys('Shift+Enter');
+    await page.keyboard.type('lines\n');
+    assert.ok(await focused(canvas));
+    await keys('Enter', 'x', 'Escape', 'Escape', 'Escape');
+    await tabTo(palette('Group'), 'Shift+Tab');
+    await keys('Space');
+    await tabTo(page.getByRole('tree'));
+    await keys('ArrowUp');
+    await live('lm-popup dialog').waitFor();
+    assert.ok(await focused(page.getByRole('tree')));
+    await keys('End', 'Tab', 'Shift+ArrowRight', 'Alt+ArrowDown', 'r');
+    await tabTo(field('Width'));
+    await page.keyboard.type('300\n');
+    assert.equal(
+      (await value()).replace(/\n\s*/g, ''),
+      '<lm-popup><p>Two<br>lines</p></lm-popup><lm-group left="58px" top="48px" width="300px" height="161px" style="rotate: 15deg"></lm-group>',
+    );
+
+    await tabTo(tab('Layers'), 'Shift+Tab');
+    await keys('ArrowRight', 'Tab', 'Space');
+    await live('lm-popup dialog').waitFor();
+    await keys('Space');
+    await live('lm-popup dialog').waitFor({ state: 'hidden' });
+  });
+
+  it('leaves a half-typed value alone, and undoes it as a whole', async () => {
+    await visit('<lm-group left="50px" top="50px" width="90px" height="90px"></lm-group>');
+    await page.mouse.click(...(await centre(live('lm-group'))));
+    await field('Left').click();
+    await keys('Control+a');
+    await page.keyboard.type('-10.05', { delay: 20 });
+    assert.match(await value(), /left="-10.05px"/);
+    await keys('Control+z');
+    assert.equal(await field('Left').inputValue(), '50');
+    await keys('Tab');
+    assert.match(await value(), /left="50px"/);
+  });
+
+  it('scrolls a long page by its scroll bar', async () => {
+    await visit('<div style="height: 7680px"></div>');
+    const { x, y, width } = await page.locator('[title="The page"]').boundingBox();
+    await dragBy([x + width - 5, y + 40], 0, 100);
+    assert.ok((await live('html').evaluate((html) => html.scrollTop)) > 900);
+  });
+
+  it('works by touch on a tablet', async () => {
+    await visit('', { viewport: { width: 820, height: 1180 }, hasTouch: true });
+    const input = await page.context().newCDPSession(page);
+    async function swipe([x, y], [toX, toY]) {
+      await input.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x, y }] });
+      for (const share of [0.25, 0.5, 0.75, 1]) {
+        const touchPoints = [{ x: x + (toX - x) * share, y: y + (toY - y) * share }];
+        await input.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints });
+      }
+      // A finger that lifts at speed starts a fling, and the next tap would only stop that.
+      await page.waitForTimeout(200);
+      await input.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+    }
+    const near = ([x, y], [wantedX, wantedY]) =>
+      assert.ok(Math.hypot(x - wantedX, y - wantedY) < 2, `${x}, ${y}`);
+    await swipe(await centre(palette('Group').locator('.symbol')), [400, 400]);
+    near(await centre(live('lm-group')), [400, 400]);
+    await swipe([400, 400], [300, 300]);
+    near(await centre(live('lm-group')), [300, 300]);
+    const [x, y] = await centre(handle('se'));
+    await swipe([x, y], [x + 60, y + 60]);
+    near(await centre(handle('se')), [x + 60, y + 60]);
+    await palette('Text').tap();
+    await live('lm-group > p').waitFor();
+  });
+
+  it('starts with the sample, and keeps the work across a reload', async () => {
+    await visit();
+    await page.mouse.dblclick(...(await centre(live('h1'))));
+    await page.keyboard.type('Mine now');
+    await page.mouse.click(...(await centre(live('h2'))));
+    await page.mouse.dblclick(...(await centre(live('h2'))));
+    await page.keyboard.type('All');
+    await tab('Settings').click();
+    await page.reload();
+    assert.equal(await live('h2').textContent(), 'All');
+    assert.equal(await live('h1').textContent(), 'Mine now');
+  });
+
+  it('opens its own download again, with one copy of the library however often', async () => {
+    await visit();
+    const first = await download('first.html');
+    await openFile(first);
+    assert.doesNotMatch(await value(), /<script/);
+    assert.match(await value(), /<title>Why nacre is so tough<\/title>/);
+    assert.equal(await readFile(await download('second.html'), 'utf8'), await readFile(first, 'utf8'));
+  });
+
+  it('says why a file was refused, and keeps the work', async () => {
+    await visit('<p>Mine</p>');
+    await writeFile(join(folder, 'big.html'), Buffer.alloc(6 * 1024 * 1024, 'a'));
+    await openFile(join(folder, 'big.html'));
+    assert.match(await page.getByRole('alert').textContent(), /^big.html was not opened. The page is 6.0 MB/);
+    assert.equal(await value(), '<p>Mine</p>');
+  });
+
+  it("runs the page's scripts in the preview only, and there without the editor's origin", async () => {
+    const script =
+      'try { parent.document.title = "reached"; } catch { document.querySelector("p").append(origin); }';
+    await visit(
+      `<p>Origin: </p><a href="#end">End</a><script>${script}</script><button commandfor="a" command="--enter">Go</button><lm-popup id="a" label="A"></lm-popup>`,
+    );
+    await button('Preview').click();
+    const preview = page.frameLocator('dialog iframe');
+    await preview.getByText('Origin: null').waitFor();
+    await preview.getByRole('link').click();
+    await preview.getByRole('button', { name: 'Go' }).click();
+    await preview.getByRole('dialog', { name: 'A' }).waitFor();
+    assert.equal(await page.title(), 'Lamella editor');
+    await button('Back to the editor').click();
+    await page.locator('dialog iframe').waitFor({ state: 'detached' });
+  });
+
+  it('works under a strict content security policy with Trusted Types', async () => {
+    const policy =
+      "default-src 'self'; style-src-elem 'self' 'unsafe-inline'; require-trusted-types-for 'script'";
+    const server = await serve(folder, { headers: { 'content-security-policy': policy } });
+    try {
+      await visit(undefined, { server });
+      await dragBy(await centre(live('h1')), 40, 0);
+      assert.match(await value(), /<h1 style="position: absolute; left: 112px/);
+    } finally {
+      await server.close();
+    }
+  });
+
+  for (const [colorScheme, width] of [
+    ['light', 1440],
+    ['dark', 1440],
+    ['light', 820],
+  ]) {
+    it(`passes axe in ${colorScheme} at ${width} px`, async () => {
+      await visit(undefined, { colorScheme, viewport: { width, height: 1000 } });
+      await page.evaluate(axe.source);
+      async function check() {
+        await settle();
+        const { violations } = await page.evaluate(() => window.axe.run({ iframes: false }));
+        assert.deepEqual(
+          violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+          [],
+        );
+      }
+      await page.mouse.click(...(await centre(live('[background-color="#ff8a5c"]'))));
+      await check();
+      await field('Background Image').click();
+      await check();
+      await keys('Escape');
+      await tab('States').click();
+      await tab('Settings').click();
+      await button('Keyboard shortcuts').click();
+      await check();
+    });
+  }
+});
