@@ -13,7 +13,7 @@ before(() => bundle(app, 'main.ts', '--conditions=development'));
 it("type-checks beside Lit's decorators", () => app.run('typescript/bin/tsc'));
 
 it(
-  'provides a prop through @lit/context, and runs a @lit/task on each change',
+  'provides a property through @lit/context, and runs a @lit/task on each change',
   inApp(async (page) => {
     await seeText(page, 'local-greeting p', 'Hallo');
     await page.$eval('language-scope', (scope) => (scope.language = 'fr'));

@@ -5,11 +5,13 @@ import { fromRoot } from '../lib/paths.mjs';
 const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
 const isOurs = (node) => node.getSourceFile().fileName.startsWith(fromRoot('dist').replaceAll('\\', '/'));
 const byName = (a, b) => (a.name < b.name ? -1 : Number(a.name > b.name));
+const isAugmentation = (node) =>
+  ts.isModuleDeclaration(node) && (ts.isStringLiteral(node.name) || node.name.text === 'global');
 
 /** The top-level statement that a declaration makes up, if it is one of ours. */
 function statementOf(declaration) {
   const node = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
-  return node.parent && ts.isSourceFile(node.parent) && isOurs(node) ? node : undefined;
+  return node.parent && ts.isSourceFile(node.parent) && isOurs(node) && !isAugmentation(node) ? node : undefined;
 }
 
 // Comments, private members and the files that types live in are no part of the API.
@@ -25,7 +27,7 @@ function report(checker, source, printed) {
   const resolve = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
   const statementsOf = (symbol) => (symbol.declarations ?? []).flatMap((node) => statementOf(node) ?? []);
   const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(source)).sort(byName);
-  const augmentations = (file) => file.statements.filter((node) => ts.isModuleDeclaration(node) && !ts.isIdentifier(node.name) || node.flags & ts.NodeFlags.GlobalAugmentation);
+  const augmentations = (file) => file.statements.filter(isAugmentation);
 
   const reached = new Set(exported.map(resolve));
   const files = new Set([source]);

@@ -16,7 +16,7 @@ describe('the check of examples', () => {
 
   it('refuses a missing import, a missing export and a wrong argument', () => {
     assert.match(check('ts', 'class A extends Component {}'), /Cannot find name 'Component'/);
-    assert.match(check('js', "import { nothing } from 'lamella';"), /no exported member/);
+    assert.match(check('js', "import { missing } from 'lamella';"), /no exported member/);
     assert.match(check('js', "import 'lamella/components/nothing';"), /Cannot find module/);
     assert.match(check('js', "import { define } from 'lamella'; define(1, HTMLElement);"), /not assignable/);
   });
@@ -27,11 +27,10 @@ for (const page of globSync(['*.md', 'docs/**/*.md'], { cwd: root }).sort()) {
 
   describe(page, () => {
     for (const example of examplesOf(text)) {
-      it(`has an example at line ${example.line} that type-checks`, () =>
-        assert.equal(checkExample(example), ''));
+      it(`type-checks the example at ${page}:${example.line}`, () => assert.equal(checkExample(example), ''));
     }
 
-    it('links only to files that exist', () => {
+    it(`links from ${page} only to files that exist`, () => {
       const prose = text.replace(/```[^]*?```|`[^`\n]*`/g, '');
       const targets = [...prose.matchAll(/\]\((?!\w+:|#)([^)#\s]+)/g)].map(([, target]) => target);
       assert.deepEqual(

@@ -1,12 +1,13 @@
 import { consume, createContext, provide } from '@lit/context';
 import { Task } from '@lit/task';
 import { Component, html, prop, tag, uiEvent } from 'lamella';
+import { property } from 'lit/decorators.js';
 
 const language = createContext<string>('language');
 
 @tag('language-scope')
 export class LanguageScope extends Component {
-  @provide({ context: language }) @prop accessor language = 'en';
+  @provide({ context: language }) @property() accessor language = 'en';
 }
 
 @tag('local-greeting')
