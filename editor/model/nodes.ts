@@ -14,9 +14,9 @@ export interface ElementNode {
   readonly children: readonly PageNode[];
 }
 
-/** Text, a comment, or a doctype without its `<!` and `>`. */
+/** Text, a comment, a doctype without its `<!` and `>`, or markup that is kept as written and not shown. */
 export interface DataNode {
-  readonly kind: 'text' | 'comment' | 'doctype';
+  readonly kind: 'text' | 'comment' | 'doctype' | 'markup';
   readonly id: NodeId;
   readonly data: string;
 }
@@ -49,7 +49,7 @@ export function element(
   return { kind: 'element', id: ++lastId, tag, namespace, attributes: new Map(attributes), children };
 }
 
-/** Makes a text, comment or doctype node. */
+/** Makes a node that is not an element. */
 export function dataNode(kind: DataNode['kind'], data: string): DataNode {
   return { kind, id: ++lastId, data };
 }

@@ -14,7 +14,7 @@ function parseWithinLimits(html: string): Parsed.Document {
     onItemPush: (): void => checkDepth(++depth),
     onItemPop: (): void => void depth--,
   };
-  return parse(html, { treeAdapter });
+  return parse(html, { treeAdapter, sourceCodeLocationInfo: /<select/i.test(html) });
 }
 
 function doctypeText({ name, publicId, systemId }: Parsed.DocumentType): string {
@@ -23,7 +23,19 @@ function doctypeText({ name, publicId, systemId }: Parsed.DocumentType): string 
   return ['doctype', name, keyword, ...ids].filter(Boolean).join(' ');
 }
 
-function convert(node: Parsed.ChildNode, depth: number): PageNode {
+/** parse5 drops the buttons and icons that a customizable `<select>` may hold, so such content is not parsed. */
+function richSelectContent(
+  { tagName, sourceCodeLocation }: Parsed.Element,
+  html: string,
+): PageNode[] | undefined {
+  const { startTag, endTag } = sourceCodeLocation ?? {};
+  if (tagName !== 'select' || !startTag || !endTag) return undefined;
+  const content = html.slice(startTag.endOffset, endTag.startOffset);
+  const isRich = /<(?!(option|optgroup|hr)[\s/>])[a-z]/i.test(content);
+  return isRich ? [dataNode('markup', content.replace(/\r\n?/g, '\n'))] : undefined;
+}
+
+function convert(node: Parsed.ChildNode, depth: number, html: string): PageNode {
   if ('value' in node) return dataNode('text', node.value);
   if ('data' in node) return dataNode('comment', node.data);
   if ('publicId' in node) return dataNode('doctype', doctypeText(node));
@@ -32,13 +44,13 @@ function convert(node: Parsed.ChildNode, depth: number): PageNode {
   return element(
     node.tagName,
     node.attrs.map(({ prefix, name, value }) => [prefix ? `${prefix}:${name}` : name, value]),
-    childNodes.map((child) => convert(child, depth + 1)),
+    richSelectContent(node, html) ?? childNodes.map((child) => convert(child, depth + 1, html)),
     node.namespaceURI,
   );
 }
 
 function parseRoot(html: string): ElementNode {
-  const children = parseWithinLimits(html).childNodes.map((child) => convert(child, 1 - OUTER_LEVELS));
+  const children = parseWithinLimits(html).childNodes.map((child) => convert(child, 1 - OUTER_LEVELS, html));
   return element('#document', [], children);
 }
 

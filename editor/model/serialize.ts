@@ -36,6 +36,7 @@ function serializeElement({ tag, namespace, attributes, children }: ElementNode)
 function serializeNode(node: PageNode): string {
   if (isElement(node)) return serializeElement(node);
   if (node.kind === 'text') return escape(node.data, /[&<>\r\u00a0]/g);
+  if (node.kind === 'markup') return node.data;
   return node.kind === 'comment' ? `<!--${node.data}-->` : `<!${node.data}>`;
 }
 

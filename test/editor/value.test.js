@@ -8,6 +8,7 @@ const UNUSUAL = [
   '<style>a > b { content: "<&>"; }</style>',
   '<p onclick="go()" style="unknown-property: 1; color:red">x</p>',
   '<template><tr><td>cell</td></tr></template>',
+  '<select><button><selectedcontent></selectedcontent></button><option><b>a</b></option></select>',
   '<noscript><img src="a.png"></noscript>',
   '<svg viewBox="0 0 1 1"><linearGradient id="g"></linearGradient><use xlink:href="#g"></use><style>a &gt; b {}</style></svg>',
   '<pre>\n\nfirst line is empty</pre>',
