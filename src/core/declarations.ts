@@ -1,4 +1,5 @@
 import { LitElement } from 'lit';
+import { obtain } from '../shared/obtain.js';
 import { derive, type Description } from './description.js';
 import { addStaticProps } from './props/declare.js';
 
@@ -16,7 +17,7 @@ export const descriptions: WeakMap<object, Description> = new WeakMap();
 export function declare(owner: object, declaration: Declaration): void {
   const description = descriptions.get(owner);
   if (description) declaration(description);
-  else declarations.set(owner, [...(declarations.get(owner) ?? []), declaration]);
+  else obtain(declarations, owner, () => []).push(declaration);
 }
 
 /** The description of `Class`, made on first use from its parent's and its own declarations. */

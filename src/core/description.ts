@@ -2,6 +2,7 @@ import type { LitElement } from 'lit';
 import type { Binding } from './events/declare.js';
 import type { Channel } from './events/channels.js';
 import type { Host } from './hooks.js';
+import type { PropPlan } from './props/plan.js';
 import type { Prop } from './props/types.js';
 import type { UiQuery } from './ui/query.js';
 
@@ -34,7 +35,8 @@ export interface Description {
   gate?: Connector;
   /** What the layers work out from the above. A subclass starts afresh. */
   cache: {
-    attributes?: Map<string, Prop>;
+    props?: PropPlan;
+    requiredUi?: [string, UiQuery][];
     channels?: Channel[];
     checked?: boolean;
     /** Whether `settle` runs right at the end of the constructors. */

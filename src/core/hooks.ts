@@ -1,6 +1,6 @@
 // The layers meet through these members. Symbols keep them off the names that users can see or take.
 //
-// A layer has at most one field and no private method, and keeps what few elements need in a WeakMap.
+// A layer has few fields and no private method, and keeps what few elements need in a WeakMap.
 // Each field costs every element, and costs more once a plain decorated field has been deleted,
 // which makes the engine keep the element's properties in a hash table.
 import type { LitElement } from 'lit';

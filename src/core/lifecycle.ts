@@ -2,7 +2,7 @@ import { yieldMember } from '../shared/yield-member.js';
 import { Described } from './described.js';
 import { activate, description, setUp, trace } from './hooks.js';
 import { createLayer } from './layer.js';
-import { Life } from './life.js';
+import { SetUp } from './set-up.js';
 
 /** What every element has from the `Lifecycle` layer. */
 export interface LifecycleApi {
@@ -10,7 +10,7 @@ export interface LifecycleApi {
   readonly signal: AbortSignal;
   /** Dispatches a bubbling, composed, cancelable `CustomEvent`. Returns whether it went uncancelled. */
   emit(name: string, detail?: unknown, init?: EventInit): boolean;
-  /** Runs once, when the children are there and the first render is done. */
+  /** Runs once, when the children are there and the first render is done. It may be async. */
   afterComponentRender(): void;
   /** With `@renderAsync` or `asyncRendering`, the work that `afterComponentRender` waits for. */
   renderAsync(): unknown;
@@ -18,15 +18,26 @@ export interface LifecycleApi {
   waitForInitialization(): Promise<void>;
 }
 
+/** What an element has to end when it leaves the page. */
+interface Stay {
+  abort?: AbortController;
+  stopConnectors?: (() => void)[];
+  stopGate?: () => void;
+}
+
 /** Connects and disconnects what the class declared, and runs the set-up once. */
 export const Lifecycle = createLayer<LifecycleApi>(
   (Base) =>
     class extends Base {
-      readonly #life = new Life();
+      /** Dropped once it has succeeded. */
+      #setUp? = new SetUp();
+      /** Whether it has been in the page and is not now. */
+      #away = false;
+      #stay?: Stay;
 
       get signal(): AbortSignal {
-        const abort = (this.#life.abort ??= new AbortController());
-        if (this.#life.away) abort.abort();
+        const abort = ((this.#stay ??= {}).abort ??= new AbortController());
+        if (this.#away) abort.abort();
         return abort.signal;
       }
 
@@ -45,31 +56,27 @@ export const Lifecycle = createLayer<LifecycleApi>(
       renderAsync(): void {}
 
       async waitForInitialization(): Promise<void> {
-        const life = this.#life;
-        if (life.phase !== 'done' && !life.failure)
-          await new Promise<void>((resolve) => (life.waiters ??= []).push(resolve));
-        if (life.failure) throw life.failure[0];
+        return this.#setUp?.wait();
       }
 
       override connectedCallback(): void {
-        const life = this.#life;
-        const returning = life.away;
-        life.away = false;
-        if (returning) life.abort = undefined;
-        else life.check(this);
+        const returning = this.#away;
+        const { gate } = this[description];
+        this.#away = false;
+        if (returning) this.#stay = undefined;
+        else this.#setUp?.check(this);
         super.connectedCallback();
         this[trace]?.('connected');
-        life.stopGate = this[description].gate?.(this);
-        if (!life.stopGate) this[activate](true);
-        if (returning && life.phase !== 'done') this.requestUpdate();
+        if (gate) (this.#stay ??= {}).stopGate = gate(this);
+        else this[activate](true);
+        if (returning && this.#setUp) this.requestUpdate();
       }
 
       override disconnectedCallback(): void {
-        const life = this.#life;
-        life.away = true;
-        life.stopGate?.();
+        this.#away = true;
         this[activate](false);
-        life.abort?.abort();
+        this.#stay?.stopGate?.();
+        this.#stay?.abort?.abort();
         super.disconnectedCallback();
         this[trace]?.('disconnected');
       }
@@ -77,21 +84,25 @@ export const Lifecycle = createLayer<LifecycleApi>(
       override [activate](on: boolean): void {
         const { connectors } = this[description];
         if (!connectors.size) return;
-        this.#life.stops?.forEach((stop) => stop());
-        this.#life.stops = on ? Array.from(connectors.values(), (start) => start(this)) : [];
+        const stay = (this.#stay ??= {});
+        stay.stopConnectors?.forEach((stop) => stop());
+        stay.stopConnectors = on ? Array.from(connectors.values(), (start) => start(this)) : [];
       }
 
       override [setUp](): void {}
 
       protected override performUpdate(): void {
-        const life = this.#life;
+        const pending = this.#setUp;
         try {
           super.performUpdate();
         } catch (error) {
-          if (life.phase !== 'done') life.finish([error]);
+          if (pending?.phase !== 'done') pending?.reject(error);
           throw error;
         }
-        life.advance(this);
+        if (pending && this.hasUpdated && !this.#away) {
+          pending.advance(this);
+          if (pending.phase === 'done' && !pending.failure) this.#setUp = undefined;
+        }
       }
     },
   { requires: [Described] },

@@ -42,7 +42,7 @@ function editReactions(
   operation: 'add' | 'delete',
 ): void {
   for (const [key, callbacks = []] of Object.entries(given)) {
-    for (const callback of callbacks) obtain(reactions, key, () => new Set())[operation](callback);
+    for (const callback of [callbacks].flat()) obtain(reactions, key, () => new Set())[operation](callback);
   }
 }
 
@@ -79,6 +79,11 @@ export const LocalState = createLayer(
       setState(change: State, { merge = true, silent }: SetStateOptions = {}): void {
         if (!change || typeof change !== 'object') {
           throw new TypeError(`${nameOf(this)} setState: wanted an object, got ${typeof change}.`);
+        }
+        if (Object.hasOwn(this, 'state')) {
+          throw new TypeError(
+            `${nameOf(this)} setState: a class field hides state. Use initialStates or stateLabel.`,
+          );
         }
         const local = localOf(this);
         const previous = local.state;

@@ -48,15 +48,26 @@ export function describeOptions(base: Description, list: (ComponentOptions | und
   description.cache.settlesAtOnce = base.cache.settlesAtOnce;
   const callbacks: Callback[] = [];
 
-  for (const { ui = {}, events = [], props = {}, reactions = {}, ...flags } of list.map(
-    (options) => options ?? {},
-  )) {
+  for (const {
+    ui = {},
+    events = [],
+    props = {},
+    reactions = {},
+    useShadowDOM,
+    preserveChildren,
+    asyncRendering,
+    ...rest
+  } of list.map((options) => options ?? {})) {
+    for (const key in rest) {
+      if (key !== 'initialStates')
+        description.checks.set(key, () => 'there is no such option. Correct the name.');
+    }
     for (const [name, text] of Object.entries(ui)) {
       const selector = String(text).trim();
       const one = selector.endsWith(FIRST_MATCH);
       addUi(description, name, { selector: one ? selector.slice(0, -FIRST_MATCH.length) : selector, one });
     }
-    for (const { target, event, handler, options } of events) {
+    for (const { target = '', event, handler, options } of events) {
       addBinding(description, handler, target, event, options);
       callbacks.push(handler);
     }
@@ -67,12 +78,11 @@ export function describeOptions(base: Description, list: (ComponentOptions | und
       callbacks.push(...(options.reactions ?? []));
     }
     for (const [key, names = []] of Object.entries(reactions)) {
-      description.checks.set(`reactions.${key}`, (host) => checkMethods(host, names));
+      description.checks.set(`reactions.${key}`, (host) => checkMethods(host, [names].flat()));
     }
-    description.useShadowDOM = flags.useShadowDOM ?? description.useShadowDOM;
-    description.preserveChildren = flags.preserveChildren ?? description.preserveChildren;
-    if (flags.asyncRendering !== undefined)
-      description.asyncMethod = flags.asyncRendering ? 'renderAsync' : '';
+    description.useShadowDOM = useShadowDOM ?? description.useShadowDOM;
+    description.preserveChildren = preserveChildren ?? description.preserveChildren;
+    if (asyncRendering !== undefined) description.asyncMethod = asyncRendering ? 'renderAsync' : '';
   }
   if (callbacks.every((callback) => typeof callback === 'string')) base.cache.withOptions = description;
   return description;

@@ -4,7 +4,7 @@ import { description, propSet, setUp, type Host } from '../core/hooks.js';
 import type { Prop, PropMetadata } from '../core/props/types.js';
 import { quote } from '../shared/messages.js';
 import { getValueObject } from './style-props/css-value.js';
-import { isStyleProp } from './style-props/style-props.js';
+import { isStyleProp } from './style-props/inline-style.js';
 
 /** What an element tells editors about itself, as `static options`. */
 export interface ElementOptions {

@@ -1,9 +1,23 @@
+import { obtain } from './obtain.js';
+
+// One for each document: adding a listener costs more the more there are.
+const promises = new WeakMap<Document, Promise<unknown>>();
+
 /**
  * A promise for the end of parsing while the parser is still at work on `document`, when an
  * element's children may be yet to come. Otherwise nothing.
  */
 export function parserDone(document: Document | undefined): Promise<unknown> | undefined {
-  return document?.readyState === 'loading'
-    ? new Promise((resolve) => document.addEventListener('readystatechange', resolve, { once: true }))
-    : undefined;
+  if (document?.readyState !== 'loading') return;
+  return obtain(
+    promises,
+    document,
+    () =>
+      new Promise((resolve) =>
+        // `document.open()` can start the parser again.
+        document.addEventListener('readystatechange', () => resolve(promises.delete(document)), {
+          once: true,
+        }),
+      ),
+  );
 }

@@ -33,9 +33,15 @@ export function fire(host: Host, binding: Binding, event: Event): void {
 }
 
 function isMatch(host: Host, root: Node, node: Element, query: UiQuery): boolean {
+  // Text and shadow roots have no name. A form's fields may hide any of its members, but not with nothing.
+  if (!node.localName) return false;
   // To `matches`, `:scope` is the node itself rather than the host.
   if (query.selector.includes(':scope')) return owns(host, root, node) && findAll(host, query).includes(node);
-  return node.matches(query.selector) && owns(host, root, node) && (!query.one || node === find(host, query));
+  return (
+    Element.prototype.matches.call(node, query.selector) &&
+    owns(host, root, node) &&
+    (!query.one || node === find(host, query))
+  );
 }
 
 function createChannel(
@@ -53,10 +59,12 @@ function createChannel(
   function delegate(this: Host | ShadowRoot, event: Event): void {
     const host = (this.nodeType === 1 ? this : (this as ShadowRoot).host) as Host;
     sweepRelays(event, bindings);
-    for (const node of event.composedPath() as Element[]) {
+    const target = event.target as Element;
+    // The path is costly to make, and a child of the root is all of it.
+    for (const node of target.parentNode === this ? [target] : (event.composedPath() as Element[])) {
       if ((node as Node) === this) break;
       for (const binding of bindings) {
-        if (node.nodeType === 1 && isMatch(host, this, node, ui.get(binding.target) ?? binding.query)) {
+        if (isMatch(host, this, node, ui.get(binding.target) ?? binding.query)) {
           relay(event, bindings, node, binding, () => fire(host, binding, event));
         }
       }

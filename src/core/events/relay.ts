@@ -31,6 +31,7 @@ class Relay implements EventListenerObject {
  * passes itself as `source`, and its event, which may be one that is being dispatched for a second time.
  */
 export function sweepRelays(event?: Event, source?: unknown): void {
+  if (!waiting.size) return;
   for (const relay of waiting) {
     const again = relay.event === event && relay.source === source && relay.root === event.currentTarget;
     if (again || !relay.event.eventPhase) relay.remove();

@@ -7,7 +7,10 @@ export function fromAttribute(text: string, type: string): unknown {
     if (!DECIMAL.test(text.trim()) || isNaN(+text)) throw new TypeError('such as 5 or -0.5');
     return +text;
   }
-  return type === 'object' ? JSON.parse(text) : type === 'boolean' || text;
+  if (type === 'object') return JSON.parse(text);
+  if (type === 'boolean') return true;
+  if (type === 'string') return text;
+  throw new TypeError('an unknown type: correct it, or override castFromAttribute');
 }
 
 /** A value as an attribute's text, or `null` for no attribute. */
@@ -17,12 +20,21 @@ export function toAttribute(value: unknown, type: string): string | null {
   return type === 'object' ? JSON.stringify(value) : String(value);
 }
 
-/** A copy of data, so that no two elements share a default. Instances of other classes stay as they are. */
-export function copyData<Value>(value: Value): Value {
-  if (Array.isArray(value)) return value.map(copyData) as Value;
+/**
+ * A copy of data, so that no two elements share a default. What is frozen, or an instance of some
+ * other class, stays as it is.
+ */
+export function copyData<Value>(value: Value, copies?: Map<unknown, object>): Value {
+  if (typeof value !== 'object' || Object.isFrozen(value)) return value;
   if (value instanceof Map || value instanceof Set || value instanceof Date) {
     return new (value.constructor as new (from: Value) => Value)(value);
   }
-  if (!value || Object.getPrototypeOf(value) !== Object.prototype) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copyData(item)])) as Value;
+  if (!Array.isArray(value) && Object.getPrototypeOf(value) !== Object.prototype) return value;
+  let copy = copies?.get(value) as Record<string, unknown> | undefined;
+  if (!copy) {
+    copy = (Array.isArray(value) ? [...value] : { ...value }) as Record<string, unknown>;
+    (copies ??= new Map()).set(value, copy);
+    for (const key in copy) copy[key] = copyData(copy[key], copies);
+  }
+  return copy as Value;
 }

@@ -10,6 +10,9 @@ const RESERVED = /^(state|props|ui|signal|renderRoot|entered)$/;
 const OWN_KEYS = /^(fieldType|value|defaultValue|reactions|min|max|step|selectOptions|property(Area|Group))$/;
 const OPTION_KEYS = /^(defaultValue|attributeName|required|reactions|reactOnInit|reflect|fieldType)$/;
 
+// Between the words of `stepSize`, `imageURL` and `myHTMLText`.
+const WORD_GAP = /(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g;
+
 const TYPE_NAMES = new Map<unknown, string>([
   [String, 'string'],
   [Number, 'number'],
@@ -47,10 +50,13 @@ export function addProp(description: Description, name: string, options: PropOpt
   const parent = description.props.get(name);
   const merged = { ...parent, legacy: undefined, ...options };
   const ownDefault = defaultOf(options);
-  const attributeName = (merged.attributeName ?? name.replace(/\B[A-Z]/g, '-$&')).toLowerCase();
+  const attributeName = (merged.attributeName ?? name.replace(WORD_GAP, '-')).toLowerCase();
+
+  const reactions = merged.reactions && [merged.reactions].flat();
 
   description.props.set(name, {
     ...merged,
+    reactions,
     name,
     attributeName,
     type: TYPE_NAMES.get(merged.type) ?? (merged.type as string),
@@ -60,7 +66,7 @@ export function addProp(description: Description, name: string, options: PropOpt
     observed:
       !isServer && (!options.fromOptions || (parent?.attributeName === attributeName && parent.observed)),
   });
-  description.checks.set(name, (host) => checkMethods(host, merged.reactions ?? []));
+  description.checks.set(name, (host) => checkMethods(host, reactions ?? []));
   addField(
     description,
     name,

@@ -1,7 +1,6 @@
 import type { LitElement } from 'lit';
 import { yieldMember } from '../../shared/yield-member.js';
 import { describeClass } from '../declarations.js';
-import type { Description } from '../description.js';
 import { description, propSet, setUp } from '../hooks.js';
 import { createLayer } from '../layer.js';
 import { Lifecycle } from '../lifecycle.js';
@@ -9,15 +8,11 @@ import type { ComponentOptions } from '../options.js';
 import { viewer } from '../view.js';
 import { copyData, fromAttribute, toAttribute } from './cast.js';
 import { defaultOf, toPropOptions } from './declare.js';
-import { PropSet } from './prop-set.js';
+import { planOf } from './plan.js';
+import { PropSet, READY } from './prop-set.js';
 import type { Casts } from './slot.js';
-import type { Prop } from './types.js';
 
 const viewOf = viewer('props', (host, name) => host[name as never], Reflect.set);
-
-function propsByAttribute({ cache, props }: Description): Map<string, Prop> {
-  return (cache.attributes ??= new Map(Array.from(props.values(), (prop) => [prop.attributeName, prop])));
-}
 
 /** Keeps props and attributes in step, and calls the props' reactions. */
 export const Props = createLayer<Casts>(
@@ -26,13 +21,14 @@ export const Props = createLayer<Casts>(
       declare [propSet]: PropSet;
 
       static override get observedAttributes(): string[] {
-        const own = propsByAttribute(describeClass(this as unknown as typeof LitElement));
+        const own = planOf(describeClass(this as unknown as typeof LitElement)).byAttribute;
         return [...super.observedAttributes, ...own.keys()];
       }
 
       constructor(...options: (ComponentOptions | undefined)[]) {
         super(...options);
         const props = (this[propSet] = new PropSet(this));
+        if (!options.length) return;
         // The description is the first instance's, but each has its own defaults.
         for (const given of options) {
           for (const [name, entry] of Object.entries(given?.props ?? {})) {
@@ -60,7 +56,7 @@ export const Props = createLayer<Casts>(
       }
 
       override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
-        const prop = propsByAttribute(this[description]).get(name);
+        const prop = planOf(this[description]).byAttribute.get(name);
         if (prop) {
           this[propSet].settle();
           this[propSet].receive(this[propSet].slot(prop.name), text);
@@ -75,15 +71,14 @@ export const Props = createLayer<Casts>(
 
       protected override performUpdate(): void {
         const props = this[propSet];
-        const { slots, ready } = props;
+        const { slots, stage } = props;
         for (const name in slots) slots[name]!.reflect(this);
         super.performUpdate();
-        if (ready) props.react();
+        if (stage === READY) props.react();
       }
 
       override [setUp](): void {
         super[setUp]();
-        this[propSet].ready = true;
         this[propSet].react(true);
       }
     },

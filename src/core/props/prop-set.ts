@@ -1,27 +1,37 @@
-import { depth, invoke } from '../../shared/guard.js';
+import { depth, invoke, MAX_DEPTH } from '../../shared/guard.js';
 import { nameOf } from '../../shared/messages.js';
 import { description, propSet, trace, type Host } from '../hooks.js';
+import { planOf } from './plan.js';
 import { emptyValue, Slot, type Casts } from './slot.js';
+
+// How far an element has come: in its constructors, past them, connected once, set up.
+const CONSTRUCTING = 0;
+const SETTLED = 1;
+const STARTED = 2;
+export const READY = 3;
 
 // The browser reads `observedAttributes` before any constructor, so props from options need this.
 let sharedObserver: MutationObserver | undefined;
 
+function pullAttributes(records: MutationRecord[]): void {
+  for (const { target } of records) {
+    const props = (target as Host)[propSet];
+    for (const name in props.slots) props.pull(props.slots[name]!);
+  }
+}
+
 /** The props of one element. */
 export class PropSet {
   readonly slots: Record<string, Slot> = {};
-  /** Whether the reactions may run. */
-  ready = false;
-  #settled = false;
-  #started = false;
+  stage = CONSTRUCTING;
   /** How many callbacks led to the pending changes. */
   #depth = 0;
   readonly #host: Host & Casts;
 
   constructor(host: Host & Casts) {
     this.#host = host;
-    let unobserved: string[] | undefined;
-    for (const { name, attributeName, observed } of host[description].props.values()) {
-      if (!observed) (unobserved ??= []).push(attributeName);
+    const { all, unobserved } = planOf(host[description]);
+    for (const { name, attributeName } of all) {
       if (Object.hasOwn(host, name)) {
         // Set before the upgrade. As in Lit, it outranks the attribute.
         const text = host.getAttribute(attributeName);
@@ -29,14 +39,10 @@ export class PropSet {
         delete host[name as never];
       }
     }
-    if (unobserved && globalThis.MutationObserver) {
-      sharedObserver ??= new MutationObserver((records) => {
-        for (const { target } of records)
-          Object.values((target as Host)[propSet].slots).forEach((slot) =>
-            (target as Host)[propSet].#pull(slot),
-          );
+    if (unobserved.length && globalThis.MutationObserver) {
+      (sharedObserver ??= new MutationObserver(pullAttributes)).observe(host, {
+        attributeFilter: unobserved,
       });
-      sharedObserver.observe(host, { attributeFilter: unobserved });
     }
   }
 
@@ -51,28 +57,29 @@ export class PropSet {
       if (prop.observed && prop.defaultValue === undefined) return emptyValue(prop.type);
       slot = this.slot(name);
     }
-    this.#pull(slot);
+    this.pull(slot);
     return slot.value;
   }
 
   write(name: string, value: unknown): void {
+    const host = this.#host;
     const slot = this.slot(name);
     const { initialisers, observed } = slot.prop;
+    const early = this.stage === CONSTRUCTING;
     if (
-      !this.#settled &&
+      early &&
       initialisers &&
-      (this.#host[description].cache.settlesAtOnce || slot.initialisers-- > 0)
+      (host[description].cache.settlesAtOnce || (slot.writes = (slot.writes ?? 0) + 1) <= initialisers)
     ) {
       return slot.initialise(value);
     }
-    this.#pull(slot);
-    // React and Vue hand `size="5"` over as text.
-    if (typeof value === 'string' && (slot.type === 'number' || slot.type === 'boolean'))
-      value = slot.parse(this.#host, value);
+    // In an upgrade the attribute is there before the constructor, but counts as coming after it.
+    if (!observed && !(early && host.matches?.(':not(:defined)'))) this.pull(slot);
+    if (typeof value === 'string' && slot.isAttributeText(value)) value = slot.parse(host, value);
     if (!Object.is(value, slot.value)) {
       if (observed) slot.text = undefined;
       slot.unreflected = true;
-      this.#change(slot, value);
+      this.change(slot, value);
     }
   }
 
@@ -89,54 +96,52 @@ export class PropSet {
     if (text === slot.text) return;
     slot.text = text;
     slot.unreflected = false;
-    this.#change(slot, text === null ? undefined : slot.parse(this.#host, text));
+    this.change(slot, text === null ? undefined : slot.parse(this.#host, text));
   }
 
   /** Once the constructors are known to have ended, takes away the class fields that hide accessors. */
   settle(): void {
-    if (this.#settled) return;
-    this.#settled = true;
+    if (this.stage !== CONSTRUCTING) return;
+    this.stage = SETTLED;
     const host = this.#host;
-    const { fields, props } = host[description];
-    for (const name of fields.keys()) {
+    const { fields, stored } = planOf(host[description]);
+    for (const name of fields) {
       if (Object.hasOwn(host, name)) {
         this.initialise(name, host[name as never]);
         delete host[name as never];
       }
     }
-    for (const { name, legacy } of props.values())
-      if (legacy?.get) this.initialise(name, legacy.get.call(host));
+    for (const { name, legacy } of stored) this.initialise(name, legacy!.get!.call(host));
   }
 
   /** What the props hold at the first connect is where they start: Lit hears of it, the reactions do not. */
   start(): void {
-    if (this.#started) return;
+    if (this.stage >= STARTED) return;
     this.settle();
     const host = this.#host;
-    for (const prop of host[description].props.values()) {
-      const { name } = prop;
-      const slot =
-        !prop.observed || prop.defaultValue !== undefined || prop.reactOnInit
-          ? this.slot(name)
-          : this.slots[name];
-      if (slot) {
-        this.#pull(slot);
-        slot.seen = slot.value;
-        host.requestUpdate(name);
-      }
-      DEV: if (prop.required && slot?.given === undefined && !host.hasAttribute(prop.attributeName)) {
+    for (const prop of planOf(host[description]).eager) this.pull(this.slot(prop.name));
+    for (const name in this.slots) {
+      const slot = this.slots[name]!;
+      slot.seen = slot.value;
+      host.requestUpdate(name);
+      DEV: if (
+        slot.prop.required &&
+        slot.given === undefined &&
+        !host.hasAttribute(slot.prop.attributeName)
+      ) {
         console.warn(
-          `${nameOf(host)} ${name} is required. Set the attribute "${prop.attributeName}" or the property.`,
+          `${nameOf(host)} ${name} is required. Set the attribute "${slot.prop.attributeName}" or the property.`,
         );
       }
     }
-    this.#started = true;
+    this.stage = STARTED;
   }
 
   /** Calls the reactions of the props that have changed, and at `first` those with `reactOnInit`. */
   react(first?: boolean): void {
     const from = this.#depth;
     this.#depth = 0;
+    this.stage = READY;
     for (const name in this.slots) {
       const slot = this.slots[name]!;
       const { prop, value, seen } = slot;
@@ -145,20 +150,23 @@ export class PropSet {
         slot.seen = value;
         for (const reaction of prop.reactions)
           invoke(this.#host, reaction, [value, initial ? undefined : seen], from);
+        // What the reactions did to unobserved attributes is their doing, which a later callback could not tell.
+        const records = sharedObserver?.takeRecords();
+        if (records?.length) invoke(this.#host, pullAttributes, [records], Math.min(from, MAX_DEPTH - 1));
       }
     }
   }
 
   /** Reads an attribute that the browser does not report through `attributeChangedCallback`. */
-  #pull(slot: Slot): void {
+  pull(slot: Slot): void {
     if (!slot.prop.observed) this.receive(slot, this.#host.getAttribute(slot.prop.attributeName));
   }
 
-  #change(slot: Slot, value: unknown): void {
+  private change(slot: Slot, value: unknown): void {
     const { prop, value: previous } = slot;
     slot.given = value;
     this.#depth = Math.max(this.#depth, depth);
     this.#host[trace]?.('prop', prop.name, slot.value);
-    if (this.#started) this.#host.requestUpdate(prop.name, previous);
+    if (this.stage >= STARTED) this.#host.requestUpdate(prop.name, previous);
   }
 }

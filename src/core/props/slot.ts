@@ -28,8 +28,8 @@ export class Slot {
   /** The attribute as last read or written, so that reading it again changes nothing. */
   declare text: string | null | undefined;
   declare unreflected: boolean;
-  /** How many more assignments may be field initialisers. */
-  declare initialisers: number;
+  /** How many assignments were taken for field initialisers. */
+  declare writes?: number;
 
   constructor(prop: Prop) {
     this.prop = prop;
@@ -38,7 +38,6 @@ export class Slot {
     this.seen = this.value;
     this.text = null;
     this.unreflected = false;
-    this.initialisers = prop.initialisers;
   }
 
   get value(): unknown {
@@ -48,6 +47,12 @@ export class Slot {
 
   get type(): string {
     return this.prop.type ?? (this.fallback == null ? 'string' : typeof this.fallback);
+  }
+
+  /** Whether an assigned string is meant as the attribute: React and Vue hand `size="5"` over as it is. */
+  isAttributeText(text: string): boolean {
+    const { type } = this;
+    return type === 'number' || type === 'boolean' || (type === 'object' && /^\s*[[{]/.test(text));
   }
 
   /** The value for `text`, or `undefined` after reporting that it is not of the prop's type. */
@@ -68,7 +73,7 @@ export class Slot {
 
   /** Takes a field's initial value for the default, unless the declaration gives one. */
   initialise(value: unknown): void {
-    if (value !== undefined && !this.prop.hasOwnDefault) this.fallback = value;
+    if (value !== undefined && !this.prop.hasOwnDefault) this.fallback = copyData(value);
   }
 
   /** Writes the attribute, if a script has set the prop since it was last written. */

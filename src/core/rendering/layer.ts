@@ -20,6 +20,21 @@ const frozen = new WeakSet<object>();
 /** The elements that have been in another document, and so have lost or cannot take Lit's style sheets. */
 const migrants = new WeakSet<object>();
 
+const MARK = 'lamella';
+
+/** Clears the way for a light-DOM template, and returns the comment that it goes before. */
+function prepareChildren(host: Element, preserve?: boolean): Comment {
+  // A clone, or a page from a cache, comes with an earlier rendering between two marks.
+  let rendered = false;
+  for (const node of [...host.childNodes]) {
+    const isMark = node.nodeType === 8 && node.nodeValue === MARK;
+    if (isMark) rendered = !rendered;
+    if (!preserve || rendered || isMark) node.remove();
+  }
+  if (preserve) host.append(new Comment(MARK));
+  return host.appendChild(new Comment(preserve ? MARK : ''));
+}
+
 /** Chooses among a shadow root, a light-DOM template and leaving the markup alone. */
 export const Rendering = createLayer<RenderingApi>((Base) => {
   class Layer extends Base {
@@ -68,8 +83,7 @@ export const Rendering = createLayer<RenderingApi>((Base) => {
       }
       // The marker is missing at first, and after a script or a morph has replaced the children.
       if (this.renderOptions.renderBefore?.parentNode !== this) {
-        if (!this[description].preserveChildren) this.replaceChildren();
-        this.renderOptions.renderBefore = this.appendChild(new Comment());
+        this.renderOptions.renderBefore = prepareChildren(this, this[description].preserveChildren);
         frozen.delete(this);
       }
       super.update(changed);

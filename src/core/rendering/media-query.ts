@@ -7,8 +7,8 @@ interface Updatable {
   shouldUpdate(this: Host, changed: PropertyValues): boolean;
 }
 
-/** The elements whose query matches. */
-const matching = new WeakSet<Host>();
+/** The elements whose query does not match. */
+const dormant = new WeakSet<Host>();
 
 /**
  * Keeps the element's listeners and rendering off while `query` does not match.
@@ -24,14 +24,14 @@ export function mediaQuery(query: string): ElementDecorator {
     const prototype = Class.prototype as Updatable;
     const { shouldUpdate } = prototype;
     prototype.shouldUpdate = function (changed) {
-      return matching.has(this) && shouldUpdate.call(this, changed);
+      return !dormant.has(this) && shouldUpdate.call(this, changed);
     };
 
     declare(prototype, (description) => {
       description.gate = (host) => {
         const list = (host.ownerDocument.defaultView ?? window).matchMedia(query);
         function follow(): void {
-          matching[list.matches ? 'add' : 'delete'](host);
+          dormant[list.matches ? 'delete' : 'add'](host);
           host[activate](list.matches);
           if (list.matches) host.requestUpdate();
         }

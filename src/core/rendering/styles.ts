@@ -4,7 +4,7 @@ import { obtain } from '../../shared/obtain.js';
 // A constructed sheet belongs to one document, so each document has its own.
 const sheetsByDocument = new WeakMap<Document, Map<CSSResultOrNative[], Map<string, CSSStyleSheet>>>();
 
-/** Limits each selector of a list to `tag`, for which `:host` stands. */
+/** Limits each selector of a list to `tag`, for which `:host` stands. The tag adds no specificity, so the page can override it. */
 function scopeSelectors(selectors: string, tag: string): string {
   let depth = 0;
   return selectors
@@ -14,7 +14,7 @@ function scopeSelectors(selectors: string, tag: string): string {
     })
     .split('\0')
     .map((selector) =>
-      `${tag} ${selector.trim()}`.replace(/ :host(?![\w-])(\()?/, (_, open) => (open ? ':is(' : '')),
+      `:where(${tag}) ${selector.trim()}`.replace(/ :host(?![\w-])(\()?/, (_, open) => (open ? ':is(' : '')),
     )
     .join();
 }

@@ -23,7 +23,7 @@ function uiDecorator(
   { required, added, removed }: UiElementOptions = {},
 ): FieldDecorator {
   return fieldDecorator('uiElement', (description, name) => {
-    const query = { selector, one, required: required && name };
+    const query = { selector, one, required };
     assertFreeName(name);
     addUi(description, name, query);
     addField(

@@ -20,12 +20,11 @@ export const UiElements = createLayer(
       }
 
       override [setUp](): void {
-        for (const query of this[description].ui.values()) {
-          if (query.required && !findAll(this, query).length) {
+        const { cache, ui } = this[description];
+        for (const [name, query] of (cache.requiredUi ??= [...ui].filter(([, { required }]) => required))) {
+          if (!findAll(this, query).length) {
             report(
-              new Error(
-                `${nameOf(this)} ${query.required} is required, but nothing matches "${query.selector}".`,
-              ),
+              new Error(`${nameOf(this)} ${name} is required, but nothing matches "${query.selector}".`),
             );
           }
         }

@@ -6,8 +6,7 @@ export interface UiQuery {
   selector: string;
   /** Only the first match counts. */
   one?: boolean;
-  /** The member's name, if it must have a match. */
-  required?: string | false;
+  required?: boolean;
 }
 
 /** The element's shadow root, even a closed one that it renders into. */
@@ -18,7 +17,12 @@ export function shadowOf(host: Host): ShadowRoot | null {
 
 /** Whether `node` is inside `root`, and not inside a nested element with the host's tag. */
 export function owns(host: Element, root: Node, node: Node): boolean {
-  for (let parent = node.parentNode; parent !== root; parent = parent.parentNode) {
+  // A form's fields hide its own members, so past the first step the getter is called directly.
+  if (node.parentNode === root) return true;
+  for (
+    let parent: Node | null = node;
+    (parent = Reflect.get(Node.prototype, 'parentNode', parent)) !== root;
+  ) {
     if (!parent || (parent as Element).localName === host.localName) return false;
   }
   return true;

@@ -1,3 +1,4 @@
+import { obtain } from '../../shared/obtain.js';
 import { getApp } from '../../store/app/app.js';
 import type { StatefulApi } from './api.js';
 import { COMMANDS, onClick, onCommand } from './commands.js';
@@ -10,9 +11,10 @@ function watchRoot(root: Document | ShadowRoot): (id: string) => void {
   const ids = new WeakMap<Element, string | null>();
 
   function show(button: Element): void {
-    const entered = (root.getElementById(ids.get(button)!) as Partial<StatefulApi> | null)?.entered;
+    const target = root.getElementById(ids.get(button)!) as Partial<StatefulApi> | null;
     const command = button.getAttribute('command');
     const shown = button.ariaExpanded;
+    const entered = target ? target.entered : shown ? false : undefined;
     // A close button is not a disclosure, unless its author says so.
     if (
       entered !== undefined &&
@@ -30,7 +32,7 @@ function watchRoot(root: Document | ShadowRoot): (id: string) => void {
     if (!root.contains(button) || !button.matches(INVOKER)) return;
     const id = button.getAttribute('commandfor');
     ids.set(button, id);
-    buttonsById.set(id, (buttonsById.get(id) ?? new Set<Element>()).add(button));
+    obtain(buttonsById, id, () => new Set()).add(button);
     show(button);
   }
 
@@ -56,11 +58,13 @@ function watchRoot(root: Document | ShadowRoot): (id: string) => void {
   return (id) => buttonsById.get(id)?.forEach(show);
 }
 
-/** Sets `aria-expanded` on the buttons that invoke `element`. The first call for a root makes its buttons work. */
-export function refreshInvokers(element: Element): void {
-  const { roots } = getApp();
+/**
+ * The function that sets `aria-expanded` on the buttons for the element's present place and id. The
+ * first call for a root makes its buttons work.
+ */
+export function invokersOf(element: Element): () => void {
   const root = element.getRootNode() as Document | ShadowRoot;
-  if (!element.isConnected) return;
-  if (!roots.has(root)) roots.set(root, watchRoot(root));
-  roots.get(root)!(element.id);
+  const refresh = element.isConnected && obtain(getApp().roots, root, () => watchRoot(root));
+  const { id } = element;
+  return () => refresh && refresh(id);
 }

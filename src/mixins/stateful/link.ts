@@ -1,12 +1,12 @@
 import { trace, type Host } from '../../core/hooks.js';
 import { depth, invoke } from '../../shared/guard.js';
-import { nameOf } from '../../shared/messages.js';
 import { getApp } from '../../store/app/app.js';
-import { commit, touch } from '../../store/app/queue.js';
+import { commit, commitSoon, touch } from '../../store/app/queue.js';
 import {
   changeState,
   claimGroup,
   dropLeavers,
+  expectDeparture,
   forceExit,
   isLooping,
   register,
@@ -14,22 +14,28 @@ import {
 } from '../../store/app/transitions.js';
 import type { StateDetail, StateOwner } from '../../store/app/types.js';
 import { showCustomState } from './internals.js';
-import { refreshInvokers } from './invokers.js';
+import { invokersOf } from './invokers.js';
 import { labelOf } from './label.js';
 import { Level } from './levels.js';
+import { warnOfSharedName } from './shared-name.js';
 
 /** Ties one element to the app store. An element has one only once it has an id or its state is used. */
 export class StateLink implements StateOwner {
   name?: string;
-  leaving = false;
   /** What the element shows. While it is out of the store, also what it will ask for on arrival. */
   entered = false;
   level?: Level;
   #connected = false;
+  /** Whether the store has it entered. */
+  #active = false;
   /** Whether the hook and the event last told of an entry. */
-  #announced = false;
+  #told = false;
+  /** The call that tells of an entry, if it found the element out of the page. */
+  #untold?: () => void;
   #generated?: string;
-  #timer?: number;
+  #refreshInvokers?: () => void;
+  /** The window of another document that the element is in. */
+  #frame?: Window | null;
 
   constructor(readonly element: Host) {}
 
@@ -41,21 +47,31 @@ export class StateLink implements StateOwner {
   }
 
   connect(): void {
-    clearTimeout(this.#timer);
+    const { ownerDocument } = this.element;
+    getApp().leavers.delete(this);
     this.#connected = true;
-    this.leaving = false;
+    // A frame that is removed or navigates tells its elements nothing.
+    if (ownerDocument !== document)
+      (this.#frame = ownerDocument.defaultView)?.addEventListener('pagehide', this);
+    if (this.#untold) {
+      getApp().queue.push(this.#untold);
+      commitSoon();
+    }
     this.sync();
   }
 
   disconnect(): void {
     this.#connected = false;
-    // A move is a removal and an insertion, so only the end of the task tells them apart.
-    if ((this.leaving = !!this.name)) this.#timer = setTimeout(() => this.depart());
+    this.#frame = void this.#frame?.removeEventListener('pagehide', this);
+    if (this.name) expectDeparture(this);
+  }
+
+  handleEvent(event: Event): void {
+    if (!(event as PageTransitionEvent).persisted) this.disconnect();
   }
 
   depart(): void {
-    clearTimeout(this.#timer);
-    this.leaving = false;
+    getApp().leavers.delete(this);
     this.level?.drop();
     if (this.name) unregister(this, 'removed');
   }
@@ -68,18 +84,17 @@ export class StateLink implements StateOwner {
     const name = this.#wantedName();
     if (name && name !== old) {
       dropLeavers(name);
-      if (getApp().owners.has(name)) {
-        // A swap inserts the new element before it removes the old one.
-        if (!now && !old) return queueMicrotask(() => this.sync(true));
-        DEV: console.warn(
-          `${nameOf(this.element)} has the state name "${name}" of another element. Give each its own id.`,
-        );
-      }
+      // A swap inserts the new element before it removes the old one.
+      if (!now && !old && getApp().owners.has(name)) return queueMicrotask(() => this.sync(true));
+      DEV: warnOfSharedName(this.element, name, false);
       if (old) unregister(this, 'renamed');
       if (old && this.level) touch('levels');
       register(this, name, entered, old ? 'renamed' : 'attribute');
     }
-    this.#show(this.#announced);
+    const refreshOld = this.#refreshInvokers;
+    this.#refreshInvokers = invokersOf(this.element);
+    refreshOld?.();
+    this.#show(this.#active);
   }
 
   /** Enters or exits. Out of the page, it only notes what to do on arrival. */
@@ -113,19 +128,28 @@ export class StateLink implements StateOwner {
   }
 
   follow(on: boolean, detail: StateDetail): void {
-    if (on === this.#announced) return;
+    if (on === this.#active) return;
     const { element } = this;
     const type = on ? 'enter' : 'exit';
     const from = depth;
-    this.#show((this.#announced = on));
+    DEV: if (on) warnOfSharedName(element, detail.name, true);
+    this.#show((this.#active = on));
     if (on) this.level?.keep();
-    getApp().queue.push(() => {
+
+    const tell = (): void => {
+      // An element that came and went before it heard of its entry hears of neither.
+      const missed = on && !this.#connected;
+      this.#untold = missed && this.#active ? tell : undefined;
+      if (missed || on === this.#told) return;
+      this.#told = on;
       // So that the hook finds the template.
       if (!element.hasUpdated) element['performUpdate']();
       element[trace]?.(type, detail.name, detail.reason);
       invoke(element, type, [detail], from);
       element.dispatchEvent(new CustomEvent(type, { detail }));
-    });
+    };
+    this.#untold = undefined;
+    getApp().queue.push(tell);
   }
 
   #wantedName(): string | undefined {
@@ -142,6 +166,6 @@ export class StateLink implements StateOwner {
       showCustomState(element, on);
       element.requestUpdate('entered', entered);
     }
-    refreshInvokers(element);
+    this.#refreshInvokers?.();
   }
 }

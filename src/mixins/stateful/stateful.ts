@@ -1,5 +1,6 @@
 import { createLayer } from '../../core/layer.js';
 import { LocalState } from '../../core/local-state.js';
+import { nameOf } from '../../shared/messages.js';
 import { getApp } from '../../store/app/app.js';
 import { commitSoon, touch } from '../../store/app/queue.js';
 import type { StatefulApi, StatefulStatics } from './api.js';
@@ -96,6 +97,11 @@ export const Stateful = createLayer<StatefulApi, StatefulStatics>(
         else if (name === 'id') Layer.#linkOf(this).sync();
         else if (name === 'entered') {
           const link = Layer.#linkOf(this);
+          DEV: if (text?.trim().toLowerCase() === 'false') {
+            console.warn(
+              `${nameOf(this)} entered="false" is true: a boolean is the attribute's presence. Remove the attribute.`,
+            );
+          }
           if (this.hasAttribute(name) !== link.entered) link.set(!link.entered, 'attribute');
         }
       }
@@ -106,6 +112,11 @@ export const Stateful = createLayer<StatefulApi, StatefulStatics>(
           const { entered } = this;
           delete (this as Partial<Layer>).entered;
           if (entered !== undefined) this.entered = entered;
+        }
+        DEV: if (Object.hasOwn(this, 'state')) {
+          console.warn(
+            `${nameOf(this)} has a class field "state", which hides the local state and sets no label. Use initialStates or static stateLabel.`,
+          );
         }
         super.connectedCallback();
         if ((this.constructor as typeof Layer).stateLabel) Layer.#linkOf(this);

@@ -1,35 +1,43 @@
 import { reportBadValue } from '../../shared/messages.js';
-import { propSet, type Host } from '../../core/hooks.js';
+import { description, propSet, type Host } from '../../core/hooks.js';
 import type { Prop } from '../../core/props/types.js';
 import { getValueObject, isCssValue } from './css-value.js';
+
+/** Whether the prop's value is a CSS variable on the host. */
+export function isStyleProp({ fieldType, propertyArea = 'style' }: Prop): boolean {
+  return !!fieldType && propertyArea === 'style';
+}
 
 /** What style props have put in one element's inline style. */
 export class InlineStyle {
   readonly #host: Host;
   readonly #written = new Map<string, string>();
-  /** The bad value last reported for each prop. */
-  readonly #refused = new Map<Prop, string | undefined>();
+  /** Each prop's CSS as last seen, good or bad. */
+  readonly #seen = new Map<Prop, string>();
   #writing = false;
 
   constructor(host: Host) {
     this.#host = host;
   }
 
-  /** Writes a prop's value, or its default after reporting a bad value. */
-  apply(prop: Prop): void {
-    const { name, attributeName, cssProperty } = prop;
-    const value = this.#host[propSet].read(name);
-    const fallback = this.#host[propSet].slots[name]?.fallback;
-    let css = this.#toCss(prop, value, fallback);
-    const bad = css && !isCssValue(css, cssProperty) ? css : undefined;
-    if (bad) {
-      if (this.#refused.get(prop) !== bad)
+  /** Writes the props that have changed. It goes in order, because a border's style depends on its width. */
+  update(): void {
+    const props = this.#host[propSet];
+    for (const prop of this.#host[description].props.values()) {
+      if (!isStyleProp(prop)) continue;
+      const { name, attributeName, cssProperty } = prop;
+      const value = props.read(name);
+      const fallback = props.slots[name]?.fallback;
+      let css = this.#toCss(prop, value, fallback);
+      if (css === (this.#seen.get(prop) ?? '')) continue;
+      this.#seen.set(prop, css);
+      if (css && !isCssValue(css, cssProperty)) {
         reportBadValue(this.#host, attributeName, value, `one CSS ${cssProperty ?? 'value'}`);
-      css = this.#toCss(prop, fallback, fallback);
+        css = this.#toCss(prop, fallback, fallback);
+      }
+      this.write(`--${attributeName}`, css);
+      if (prop.draw && cssProperty) this.write(cssProperty, css);
     }
-    this.#refused.set(prop, bad);
-    this.write(`--${attributeName}`, css);
-    if (prop.draw && cssProperty) this.write(cssProperty, css);
   }
 
   /** Sets a property, or with `''` removes it if it was set here. */

@@ -1,22 +1,16 @@
 import type { PropertyValues } from 'lit';
-import { description, propSet, type Host } from '../../core/hooks.js';
+import { propSet, type Host } from '../../core/hooks.js';
 import { createLayer } from '../../core/layer.js';
 import { Props } from '../../core/props/layer.js';
-import type { Prop } from '../../core/props/types.js';
 import { reportBadValue } from '../../shared/messages.js';
 import { obtain } from '../../shared/obtain.js';
 import { isCssValue } from './css-value.js';
-import { InlineStyle } from './inline-style.js';
+import { InlineStyle, isStyleProp } from './inline-style.js';
 
 /** Props as CSS variables on the host. */
 export interface StylePropsApi {
   /** Sets the CSS variable `--<name>` on the host, or with `null` removes it. */
   setElementProp(name: string, value: string | number | null | undefined): void;
-}
-
-/** Whether the prop's value is a CSS variable on the host. */
-export function isStyleProp({ fieldType, propertyArea = 'style' }: Prop): boolean {
-  return !!fieldType && propertyArea === 'style';
 }
 
 const styles = new WeakMap<Host, InlineStyle>();
@@ -51,10 +45,8 @@ export const StyleProps = createLayer<StylePropsApi>(
       protected override update(changed: PropertyValues): void {
         const { slots } = this[propSet];
         for (const name in slots) {
-          if (isStyleProp(slots[name]!.prop) && (!this.hasUpdated || changed.has(name))) {
-            // All of them, in order, because one may depend on another, as a border's style does on its width.
-            for (const prop of this[description].props.values())
-              if (isStyleProp(prop)) styleOf(this).apply(prop);
+          if (isStyleProp(slots[name]!.prop)) {
+            styleOf(this).update();
             break;
           }
         }

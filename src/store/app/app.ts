@@ -10,7 +10,11 @@ export interface App {
   entered: Map<string, string | null>;
   /** The entered state of each group. */
   groups: Map<string, string>;
-  owners: Map<string, StateOwner[]>;
+  owners: Map<string, Set<StateOwner>>;
+  /** The owners that are out of the page, and depart unless they return within the task. */
+  leavers: Set<StateOwner>;
+  /** Whether the timer for that is set. */
+  awaitsLeavers?: boolean;
   levels: Set<StateOwner>;
   /** The `z-index` of the top level. */
   topLevel?: number;
@@ -50,6 +54,7 @@ export function getApp(): App {
     entered: new Map(),
     groups: new Map(),
     owners: new Map(),
+    leavers: new Set(),
     levels: new Set(),
     generated: 0,
     roots: new WeakMap(),

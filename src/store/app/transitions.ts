@@ -1,16 +1,36 @@
 import { EVENT_DEPTH, loopError, MAX_DEPTH } from '../../shared/guard.js';
 import { nameOf, quote, report } from '../../shared/messages.js';
+import { obtain } from '../../shared/obtain.js';
 import { getApp } from './app.js';
 import { commit, commitSoon, seal, touch } from './queue.js';
 import type { StateDetail, StateOwner } from './types.js';
 
 function ownersOf(name: string): StateOwner[] {
-  return getApp().owners.get(name) ?? [];
+  return [...(getApp().owners.get(name) ?? [])];
 }
 
-/** Sends away the owners that have left the page, whose exit must come before anything new. */
+/** The element that speaks for the state. */
+export function elementOf(name: string): Element | undefined {
+  const [first] = getApp().owners.get(name) ?? [];
+  return first?.element;
+}
+
+/** Has `owner` depart after this task. A move is a removal and an insertion, and only then can they be told apart. */
+export function expectDeparture(owner: StateOwner): void {
+  const app = getApp();
+  app.leavers.add(owner);
+  if (app.awaitsLeavers) return;
+  app.awaitsLeavers = true;
+  setTimeout(() => {
+    app.awaitsLeavers = false;
+    for (const leaver of app.leavers) leaver.depart();
+  });
+}
+
+/** Sends away the state's owners that have left the page, whose exit must come before anything new. */
 export function dropLeavers(name: string): void {
-  for (const owner of ownersOf(name)) if (owner.leaving) owner.depart();
+  const { leavers } = getApp();
+  if (leavers.size) for (const owner of ownersOf(name)) if (leavers.has(owner)) owner.depart();
 }
 
 function leaveGroup(name: string): void {
@@ -21,7 +41,7 @@ function leaveGroup(name: string): void {
 /** Makes `name` the entered state of its element's group, unless the present one refuses to exit. */
 export function claimGroup(name: string, quiet?: boolean): boolean {
   const { entered, groups } = getApp();
-  const group = ownersOf(name)[0]?.element.getAttribute('state-group') || null;
+  const group = elementOf(name)?.getAttribute('state-group')?.trim() || null;
   const rival = groups.get(group!);
   if (rival && rival !== name) {
     transition(rival, false, 'group', quiet);
@@ -59,7 +79,7 @@ export function isLooping(name: string): boolean {
   chain.attempts.set(name, count);
   // The count finds a loop that branches long before the depth would.
   chain.stopped = Math.max(count, chain.depth) > MAX_DEPTH;
-  const element = ownersOf(name)[0]?.element;
+  const element = elementOf(name);
   if (chain.stopped) report(loopError(element ? nameOf(element) : quote(name)));
   return chain.stopped;
 }
@@ -97,7 +117,7 @@ export function changeState(name: string, on: boolean, reason = 'api'): boolean 
 /** Gives a state an owner, which takes the state on if it is already entered, or else brings it if `wants`. */
 export function register(owner: StateOwner, name: string, wants: boolean, reason: string): void {
   const { entered, owners } = getApp();
-  owners.set((owner.name = name), [...ownersOf(name), owner]);
+  obtain(owners, (owner.name = name), () => new Set()).add(owner);
   touch('registeredStates');
   commitSoon();
   const detail = { name, reason: wants ? reason : 'api' };
@@ -112,11 +132,12 @@ export function register(owner: StateOwner, name: string, wants: boolean, reason
 export function unregister(owner: StateOwner, reason: string): void {
   const { owners } = getApp();
   const name = owner.name!;
-  if (ownersOf(name).length === 1) forceExit(name, reason);
-  else owner.follow(false, { name, reason });
-  const others = ownersOf(name).filter((other) => other !== owner);
-  if (others.length) owners.set(name, others);
-  else owners.delete(name);
+  const all = owners.get(name)!;
+  if (all.size === 1) {
+    forceExit(name, reason);
+    owners.delete(name);
+  } else owner.follow(false, { name, reason });
+  all.delete(owner);
   owner.name = undefined;
   touch('registeredStates');
   commitSoon();

@@ -42,8 +42,6 @@ export interface StateOwner {
   readonly element: Element;
   /** The name that it is registered under. */
   name?: string;
-  /** Whether it is out of the page, and exits unless it returns within the task. */
-  readonly leaving: boolean;
   /** Asks whether the change may happen. */
   allows(entered: boolean, detail: StateDetail): boolean;
   /** Mirrors the change, and queues the hook and the event, unless it has them already. */
