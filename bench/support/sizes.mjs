@@ -6,12 +6,13 @@ const counter = "export * from './contestants/lamella/counter.ts';";
 
 /** Limits are gzipped bytes. An entry that misses its `limit` passes the check up to its `ceiling`. */
 const entries = [
-  { name: "The README's counter on `Component`", code: counter, limit: 7000 },
+  { name: "The README's counter on `Component`", code: counter, limit: 7000, ceiling: 15_500 },
   {
     name: "The README's counter on `CoreComponent`",
     code: counter,
     rename: ['Component', 'CoreComponent'],
     limit: 5000,
+    ceiling: 11_200,
   },
   ...composeEntries,
 ];

@@ -13,11 +13,13 @@ const declarations = new WeakMap<object, Declaration[]>();
 /** The descriptions made so far, by prototype. */
 export const descriptions: WeakMap<object, Description> = new WeakMap();
 
-/** Records a declaration for a prototype or metadata. A legacy class decorator can come after the class was described. */
+/** Records a declaration for a prototype or metadata. It can come after the class was defined, and then applies at once. */
 export function declare(owner: object, declaration: Declaration): void {
   const description = descriptions.get(owner);
-  if (description) declaration(description);
-  else obtain(declarations, owner, () => []).push(declaration);
+  if (description) {
+    Object.assign(description.cache, { late: true, props: undefined, checked: false });
+    declaration(description);
+  } else obtain(declarations, owner, () => []).push(declaration);
 }
 
 /** The description of `Class`, made on first use from its parent's and its own declarations. */

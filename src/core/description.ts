@@ -39,6 +39,8 @@ export interface Description {
     requiredUi?: [string, UiQuery][];
     channels?: Channel[];
     checked?: boolean;
+    /** Whether a prop that is added now comes too late for `observedAttributes`. */
+    late?: boolean;
     /** Whether `settle` runs right at the end of the constructors. */
     settlesAtOnce?: boolean;
     withOptions?: Description;

@@ -45,7 +45,7 @@ const FIRST_MATCH = ':-one';
 export function describeOptions(base: Description, list: (ComponentOptions | undefined)[]): Description {
   if (base.cache.withOptions) return base.cache.withOptions;
   const description = derive(base, base.Class);
-  description.cache.settlesAtOnce = base.cache.settlesAtOnce;
+  description.cache = { late: true, settlesAtOnce: base.cache.settlesAtOnce };
   const callbacks: Callback[] = [];
 
   for (const {

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { Component } from 'lamella';
+import { Component, prop } from 'lamella';
+import { applyDecorators } from 'lamella/decorators';
 import { captureErrors, insert, mount, newTag, register, settled } from '../support/elements.js';
 import { propCases } from './prop-cases.js';
 import { press, uiCases } from './ui-cases.js';
@@ -49,6 +50,16 @@ describe('the props option', () => {
     );
     expect(element.size).to.equal(5);
     element.size = undefined;
+    expect(element.size).to.equal(1);
+  });
+
+  it('follows the attribute of a prop that was added after the class was defined', async () => {
+    class Late extends Component {}
+    const name = register(Late);
+    applyDecorators(Late, { size: [prop({ defaultValue: 1 })] });
+    const element = await mount(name, '<x-x size="2"></x-x>');
+    expect(element.size).to.equal(2);
+    element.removeAttribute('size');
     expect(element.size).to.equal(1);
   });
 
@@ -119,6 +130,20 @@ describe('the ui and events options', () => {
       };
     }
     return register(Sample);
+  });
+
+  it('hears a shadow root that was attached after the connect, as the parser does', async () => {
+    const heard = [];
+    class Declared extends Component {
+      constructor() {
+        super({ events: [{ target: 'b', event: 'click', handler: () => heard.push('b') }] });
+      }
+    }
+    const root = insert('<x-x></x-x>', register(Declared)).firstChild.attachShadow({ mode: 'open' });
+    root.innerHTML = '<b></b>';
+    await settled();
+    root.firstChild.click();
+    expect(heard).to.eql(['b']);
   });
 
   it('names an unknown handler and an unknown state reaction, for each element', async () => {

@@ -1,4 +1,4 @@
-import { activate, description, type Host } from '../hooks.js';
+import { activate, description, setUp, type Host } from '../hooks.js';
 import { createLayer } from '../layer.js';
 import { shadowOf } from '../ui/query.js';
 import { fire, planChannels, type Channel } from './channels.js';
@@ -28,6 +28,12 @@ function listenOutside(host: Host, channel: Channel): () => void {
 export const UiEvents = createLayer(
   (Base) =>
     class extends Base {
+      override [setUp](): void {
+        // The parser attaches a declarative shadow root after it has connected the element.
+        if (this.renderRoot === this && this.shadowRoot) this[activate](true);
+        super[setUp]();
+      }
+
       override [activate](on: boolean): void {
         super[activate](on);
         const described = this[description];

@@ -64,7 +64,7 @@ export function addProp(description: Description, name: string, options: PropOpt
     hasOwnDefault: ownDefault !== undefined,
     initialisers: (parent?.initialisers ?? 0) + (options.legacy && !options.legacy.get ? 1 : 0),
     observed:
-      !isServer && (!options.fromOptions || (parent?.attributeName === attributeName && parent.observed)),
+      !isServer && (!description.cache.late || (parent?.attributeName === attributeName && parent.observed)),
   });
   description.checks.set(name, (host) => checkMethods(host, reactions ?? []));
   addField(

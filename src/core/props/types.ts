@@ -63,7 +63,7 @@ export interface PropOptions extends PropMetadata {
 
 /** How a prop was declared. */
 export interface PropOrigin {
-  /** In the constructor's options, too late for `observedAttributes`. */
+  /** In the constructor's options. */
   fromOptions?: boolean;
   /** In `static properties`, so Lit believes that the attribute is its own. */
   fromLit?: boolean;
