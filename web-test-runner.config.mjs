@@ -13,6 +13,14 @@ const chosen = process.argv
 const files = chosen.length > 0 ? chosen : ['test/**/*.test.{ts,js}'];
 const coverage = process.env.LAMELLA_COVERAGE ? await import('./scripts/coverage/instrument.mjs') : undefined;
 
+/** In a single run no module changes, so the browser need not ask about each again for every test file. */
+async function cacheModules(context, next) {
+  await next();
+  if (/\.(m?js|ts)$/.test(context.path) && context.status === 200)
+    context.set('cache-control', 'max-age=3600');
+}
+const runsOnce = !process.argv.some((argument) => /^--(watch|manual)$/.test(argument));
+
 export default {
   rootDir: root,
   files,
@@ -21,6 +29,7 @@ export default {
   port: await freePort(),
   nodeResolve: { exportConditions: ['browser', 'development'] },
   plugins: [sourcePlugin({ instrument: coverage?.instrument })],
+  middleware: runsOnce ? [cacheModules] : [],
   browsers: [await launcherFor(process.env.LAMELLA_BROWSER ?? 'chromium')],
   reporters: [quietReporter({ showLogs: chosen.length > 0, saveCounters: coverage?.saveCounters })],
   // Focus, keys and the pointer belong to one page at a time.

@@ -36,7 +36,7 @@ const engines = {
 async function installWithApt(packages) {
   const options = { env: { DEBIAN_FRONTEND: 'noninteractive' }, stdio: ['ignore', 'ignore', 'inherit'] };
   await run('apt-get', ['update', '-qq'], options);
-  await run('apt-get', ['install', '-y', '-qq', '--no-install-recommends', ...packages], options);
+  await run('apt-get', ['install', '-y', '-qq', ...packages], options);
 }
 
 /** Installs a browser engine if it is missing: by apt as root, or Chromium by download. */

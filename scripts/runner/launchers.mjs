@@ -2,10 +2,25 @@ import { chromeLauncher } from '@web/test-runner';
 import { chromiumFlags, findChromium, findFirefox, findWebKit } from '../lib/browsers.mjs';
 import { webKitLauncher } from './webkit.mjs';
 
+/**
+ * The runner would reuse one tab for all files. Chromium keeps 50 history entries and then drops some, so
+ * a late test of the back button would leave the page. Emulated media and held keys would carry over too.
+ */
+function withFreshTabs(launcher) {
+  const stopSession = launcher.stopSession.bind(launcher);
+  launcher.stopSession = async (id) => {
+    const result = await stopSession(id);
+    await launcher.inactivePages.pop().puppeteerPage.close();
+    return result;
+  };
+  return launcher;
+}
+
 const engines = {
   chromium: {
     find: findChromium,
-    launch: (executablePath) => chromeLauncher({ launchOptions: { executablePath, args: chromiumFlags } }),
+    launch: (executablePath) =>
+      withFreshTabs(chromeLauncher({ launchOptions: { executablePath, args: chromiumFlags } })),
   },
   firefox: {
     find: findFirefox,
