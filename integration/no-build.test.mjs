@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { symlinkSync } from 'node:fs';
 import { it } from 'node:test';
-import { checkCounter, checkPopup, visitFolder } from './support/pages.mjs';
+import { checkCounter, checkPopup, seeText, visitFolder } from './support/pages.mjs';
 import { installed, project } from './support/workspace.mjs';
 
 const app = project('no-build');
@@ -24,6 +24,14 @@ for (const [name, file] of Object.entries(pages)) {
       { path: `/${file}.html` },
     ));
 }
+
+it('loads the classic script in a page saved as UTF-16', () => {
+  const page =
+    '\uFEFF<script src="/node_modules/lamella/dist/lamella.global.js"></script><lm-group>Größe</lm-group>';
+  return visitFolder(app.folder, (opened) => seeText(opened, 'lm-group:defined', 'Größe'), {
+    routes: { '/': Buffer.from(page, 'utf16le') },
+  });
+});
 
 it('shares one app store between two copies on a page, and runs each command once', () =>
   visitFolder(

@@ -45,6 +45,8 @@ for (const condition of ['production', 'development']) {
         assert.equal(await page.$eval('lm-group', (group) => getComputedStyle(group).borderTopWidth), '2px');
         await page.getByText('Shown').waitFor();
         await checkPopup(page);
+        await page.click('[commandfor=info]');
+        await page.getByText('Done').waitFor();
       }));
   });
 }

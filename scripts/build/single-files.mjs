@@ -22,5 +22,11 @@ const shared = {
 /** esbuild's options for each single file, by its name: the production build with Lit and the elements. */
 export const singleFiles = {
   'lamella.min.js': shared,
-  'lamella.global.js': { ...shared, format: 'iife', globalName: 'Lamella' },
+  // A classic script is decoded in the page's encoding, such as UTF-16, unless it has a byte-order mark.
+  'lamella.global.js': {
+    ...shared,
+    format: 'iife',
+    globalName: 'Lamella',
+    banner: { js: `\uFEFF${shared.banner.js}` },
+  },
 };

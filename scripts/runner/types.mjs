@@ -4,11 +4,21 @@ import { reportTally } from '../lib/tally.mjs';
 import { formatDiagnostics, readConfig } from '../lib/typescript.mjs';
 
 const { fileNames, options } = readConfig('tsconfig.types.json');
-const program = ts.createProgram(fileNames, options);
-const faults = fileNames
-  .map((name) => ts.getPreEmitDiagnostics(program, program.getSourceFile(name)))
-  .filter((diagnostics) => diagnostics.length > 0);
+
+function check(files, extraOptions) {
+  const program = ts.createProgram(files, { ...options, ...extraOptions });
+  return files.map((name) => ts.getPreEmitDiagnostics(program, program.getSourceFile(name)));
+}
+
+// Everyday use must also compile under the other settings that users have.
+const usage = fileNames.filter((name) => name.endsWith('-usage.ts'));
+const results = [
+  ...check(fileNames),
+  ...check(usage, { noImplicitOverride: true }),
+  ...check(usage, { noImplicitOverride: true, experimentalDecorators: true }),
+];
+const faults = results.filter((diagnostics) => diagnostics.length > 0);
 
 for (const diagnostics of faults) console.log(formatDiagnostics(diagnostics));
-reportTally({ passed: fileNames.length - faults.length, failed: faults.length, skipped: 0 });
-process.exitCode = faults.length > 0 || fileNames.length === 0 ? 1 : 0;
+reportTally({ passed: results.length - faults.length, failed: faults.length, skipped: 0 });
+process.exitCode = faults.length > 0 || results.length === 0 ? 1 : 0;

@@ -10,7 +10,7 @@ const body = html`
   <lm-list><li>Listed</li></lm-list>
   <lm-state-container id="box" entered>Shown</lm-state-container>
   <button commandfor="info" command="--enter">More</button>
-  <lm-popup id="info" label="Details">Anything.</lm-popup>
+  <lm-popup id="info" label="Details">Anything.<button slot="footer">Done</button></lm-popup>
 `;
 
 console.log(
