@@ -17,7 +17,7 @@ export const descriptions: WeakMap<object, Description> = new WeakMap();
 export function declare(owner: object, declaration: Declaration): void {
   const description = descriptions.get(owner);
   if (description) {
-    Object.assign(description.cache, { late: true, props: undefined, checked: false });
+    Object.assign(description.cache, { late: true, props: undefined, requiredUi: undefined, checked: false });
     declaration(description);
   } else obtain(declarations, owner, () => []).push(declaration);
 }

@@ -2,7 +2,7 @@ import { handle } from '../../shared/guard.js';
 import { nameOf, quote } from '../../shared/messages.js';
 import { relay, sweepRelays, sweepRelaysSoon } from '../events/relay.js';
 import { description, trace, type Host } from '../hooks.js';
-import { shadowOf } from '../ui/query.js';
+import { parentOf, shadowOf } from '../ui/query.js';
 import { parseActions, type Action } from './parse.js';
 
 // The observer finds any event type, but only after a microtask. These work from the moment of insertion.
@@ -17,8 +17,10 @@ const roots = new WeakMap<Node, ActionRoot>();
 /** The nearest of `element` and its ancestors, through shadow roots, that passes `test`. */
 function closest(element: Element, test: (candidate: Element) => boolean): Host | undefined {
   let current: Element | undefined = element;
-  while (current && !test(current))
-    current = current.parentElement ?? (current.parentNode as ShadowRoot | null)?.host;
+  while (current && !test(current)) {
+    const parent = parentOf(current);
+    current = (parent?.nodeType === 11 ? (parent as ShadowRoot).host : parent) as Element | undefined;
+  }
   return current as Host | undefined;
 }
 
@@ -67,9 +69,11 @@ class ActionRoot implements EventListenerObject {
     sweepRelays(event, this);
     for (const element of event.composedPath() as Element[]) {
       if (!element.hasAttribute?.('data-action') || element.getRootNode() !== this.#root) continue;
-      for (const action of parseActions(element.getAttribute('data-action'))) {
-        if (action.type === event.type) relay(event, this, element, {}, () => run(element, action, event));
-      }
+      const actions = parseActions(element.getAttribute('data-action')).filter(
+        ({ type }) => type === event.type,
+      );
+      if (actions.length)
+        relay(event, this, element, {}, () => actions.forEach((action) => run(element, action, event)));
     }
   }
 

@@ -27,12 +27,13 @@ export interface Binding extends EventName, UiEventOptions {
 
 /** Adds a handler for one or more events. An override that declares the same again replaces it. */
 export function addBinding(
-  { bindings, checks }: Description,
+  { bindings, checks, cache }: Description,
   handler: Callback,
   target: string,
   events: string | readonly string[],
   options?: UiEventOptions,
 ): void {
+  if (cache.channels) throw new Error(`@uiEvent ${String(handler)}: apply it before the class is defined.`);
   const query = { selector: target };
   const checkSelector = selectorCheck(query);
   for (const name of [events].flat().join(' ').trim().split(/\s+/)) {

@@ -24,38 +24,43 @@ function listenOutside(host: Host, channel: Channel): () => void {
   return () => target?.removeEventListener(type, listener, channel);
 }
 
+/** Adds or removes the element's listeners. Adding twice leaves one of each. */
+function listen(host: Host, on: boolean): void {
+  const described = host[description];
+  const method = on ? 'addEventListener' : 'removeEventListener';
+  let stops: (() => void)[] | undefined;
+  for (const channel of (described.cache.channels ??= planChannels(described))) {
+    const { place, type, listener, capture } = channel;
+    if (place === 'inside' || place === 'this') {
+      // Reading an options object is much of the cost of a listener.
+      const options = channel.passive ? channel : capture;
+      host[method](type, listener, options);
+      // Events that are not composed never leave the shadow root.
+      if (place === 'inside') shadowOf(host)?.[method](type, listener, options);
+    } else {
+      if (!stops) {
+        outerListeners.get(host)?.forEach((stop) => stop());
+        outerListeners.set(host, (stops = []));
+      }
+      if (on) stops.push(listenOutside(host, channel));
+    }
+  }
+  if (!on) sweepRelaysSoon();
+}
+
 /** Holds the listeners for `@uiEvent` and the `events` option while the element is active. */
 export const UiEvents = createLayer(
   (Base) =>
     class extends Base {
       override [setUp](): void {
         // The parser attaches a declarative shadow root after it has connected the element.
-        if (this.renderRoot === this && this.shadowRoot) this[activate](true);
+        if (this.renderRoot === this && this.shadowRoot) listen(this, true);
         super[setUp]();
       }
 
       override [activate](on: boolean): void {
         super[activate](on);
-        const described = this[description];
-        const method = on ? 'addEventListener' : 'removeEventListener';
-        let stops: (() => void)[] | undefined;
-        for (const channel of (described.cache.channels ??= planChannels(described))) {
-          const { place, type, listener, capture } = channel;
-          if (place === 'inside' || place === 'this') {
-            // Reading an options object is much of the cost of a listener.
-            const options = channel.passive ? channel : capture;
-            this[method](type, listener, options);
-            // Events that are not composed never leave the shadow root.
-            if (place === 'inside') shadowOf(this)?.[method](type, listener, options);
-          } else {
-            if (!stops) {
-              outerListeners.get(this)?.forEach((stop) => stop());
-              outerListeners.set(this, (stops = []));
-            }
-            if (on) stops.push(listenOutside(this, channel));
-          }
-        }
-        if (!on) sweepRelaysSoon();
+        listen(this, on);
       }
     },
 );

@@ -1,4 +1,5 @@
 import { isServer, LitElement } from 'lit';
+import { kebabCase } from '../../shared/kebab-case.js';
 import { addField, checkMethods, type Description } from '../description.js';
 import { propSet } from '../hooks.js';
 import type { PropOptions, PropOrigin } from './types.js';
@@ -9,9 +10,6 @@ const RESERVED = /^(state|props|ui|signal|renderRoot|entered)$/;
 // Keys that Lit's `static properties` does not have.
 const OWN_KEYS = /^(fieldType|value|defaultValue|reactions|min|max|step|selectOptions|property(Area|Group))$/;
 const OPTION_KEYS = /^(defaultValue|attributeName|required|reactions|reactOnInit|reflect|fieldType)$/;
-
-// Between the words of `stepSize`, `imageURL` and `myHTMLText`.
-const WORD_GAP = /(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g;
 
 const TYPE_NAMES = new Map<unknown, string>([
   [String, 'string'],
@@ -50,7 +48,7 @@ export function addProp(description: Description, name: string, options: PropOpt
   const parent = description.props.get(name);
   const merged = { ...parent, legacy: undefined, ...options };
   const ownDefault = defaultOf(options);
-  const attributeName = (merged.attributeName ?? name.replace(WORD_GAP, '-')).toLowerCase();
+  const attributeName = merged.attributeName?.toLowerCase() ?? kebabCase(name);
 
   const reactions = merged.reactions && [merged.reactions].flat();
 

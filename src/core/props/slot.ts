@@ -82,7 +82,7 @@ export class Slot {
     const { given, prop, type } = this;
     this.unreflected = false;
     // An object in a prop with no type would come out as "[object Object]".
-    const isData = type === 'object' || (type === 'string' && Object(given) === given);
+    const isData = type === 'object' || type === 'function' || (type === 'string' && Object(given) === given);
     if (!(prop.reflect ?? !isData)) return;
     try {
       const text = (this.text = given == null ? null : owner.castToAttribute(given, type));

@@ -1,4 +1,4 @@
-import { depth, invoke, type Callback } from '../../shared/guard.js';
+import { depth, invoke, MAX_DEPTH, type Callback } from '../../shared/guard.js';
 import type { Connector } from '../description.js';
 import { findAll, shadowOf, type UiQuery } from './query.js';
 
@@ -8,13 +8,15 @@ export function watchPresence(query: UiQuery, added: Callback = '', removed: Cal
     let known = new Set<Element>();
     let stopped = false;
 
-    function compare(from = depth): void {
+    function compare(caused?: boolean): void {
       const before = known;
       const now = (known = new Set(stopped ? [] : findAll(host, query)));
-      for (const node of before) if (!now.has(node)) invoke(host, removed, [node], from);
-      for (const node of now) if (!before.has(node)) invoke(host, added, [node], from);
-      // What the callbacks changed is their doing, which a later call of the observer could not tell.
-      if (observer.takeRecords().length) compare(from + 1);
+      for (const node of before) if (!now.has(node)) invoke(host, removed, [node]);
+      for (const node of now) if (!before.has(node)) invoke(host, added, [node]);
+      // What the callbacks changed is their doing, which a later call of the observer could not tell. Growth
+      // counts as depth, or matches that double each round would fill the memory long before the limit.
+      const growth = caused ? Math.max(now.size - before.size, 0) / MAX_DEPTH : 0;
+      if (observer.takeRecords().length) invoke(host, compare, [true], depth + growth);
     }
 
     const observer = new MutationObserver(() => compare());

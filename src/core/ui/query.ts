@@ -15,14 +15,15 @@ export function shadowOf(host: Host): ShadowRoot | null {
   return root?.host === host ? root : host.shadowRoot;
 }
 
+/** `parentNode`, even of a form that has a field of that name, which would lead back into the form. */
+export function parentOf(node: Node): Node | null {
+  return Reflect.get(Node.prototype, 'parentNode', node);
+}
+
 /** Whether `node` is inside `root`, and not inside a nested element with the host's tag. */
 export function owns(host: Element, root: Node, node: Node): boolean {
-  // A form's fields hide its own members, so past the first step the getter is called directly.
   if (node.parentNode === root) return true;
-  for (
-    let parent: Node | null = node;
-    (parent = Reflect.get(Node.prototype, 'parentNode', parent)) !== root;
-  ) {
+  for (let parent = parentOf(node); parent !== root; parent = parentOf(parent)) {
     if (!parent || (parent as Element).localName === host.localName) return false;
   }
   return true;

@@ -40,11 +40,11 @@ function write(source: Partial<Element>, level: keyof LogMethods, args: unknown[
 export const Logger: Mixin<LoggerApi> = createMixin(
   (Base: Constructor) =>
     class extends (Base as MaybeElementClass) {
-      static get observedAttributes(): string[] {
+      static override get observedAttributes(): string[] {
         return [...(super.observedAttributes ?? []), 'log-level'];
       }
 
-      attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+      override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
         if (name === 'log-level') settings.tracing = true;
         super.attributeChangedCallback?.(name, old, text);
       }
