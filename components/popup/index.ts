@@ -98,7 +98,7 @@ export class Popup extends Component {
     return html`
       <dialog part="dialog" aria-labelledby="label" @slotchange=${this.#onSlotChange}>
         <div part="header" class="header">
-          <h2 part="label" id="label" ?hidden=${!this.label && !this.#isFilled('label')}>
+          <h2 part="label" id="label">
             <slot name="label">${this.label}</slot>
           </h2>
           <button part="close" type="button" aria-label=${this.closeLabel} @click=${this.#onCloseClick}>
@@ -106,7 +106,7 @@ export class Popup extends Component {
           </button>
         </div>
         <div part="body" class="body"><slot></slot></div>
-        <div part="footer" class="footer" ?hidden=${!this.#isFilled('footer')}>
+        <div part="footer" class="footer">
           <slot name="footer"></slot>
         </div>
       </dialog>
@@ -115,6 +115,11 @@ export class Popup extends Component {
 
   protected updated(changed: PropertyValues): void {
     super.updated(changed);
+    // Not in the template: a server cannot see the children, and hydration would keep its guess.
+    this.renderRoot
+      .querySelector('#label')
+      ?.toggleAttribute('hidden', !this.label && !this.#isFilled('label'));
+    this.renderRoot.querySelector('.footer')?.toggleAttribute('hidden', !this.#isFilled('footer'));
     const element = this.renderRoot.querySelector('dialog');
     if (element) (this.#dialog ??= new PopupDialog(this, element)).sync();
   }
