@@ -62,7 +62,18 @@ export function fieldDecorator(
       // A compiler that assigns fields passes the result to the setter, where it must change nothing.
       return this[propSet].initialise(name, value);
     }
-    if (context.kind === 'accessor') return { init };
+    if (context.kind === 'accessor') {
+      // For decorators further out, such as Lit's `@consume`, which call these rather than the prototype's.
+      return {
+        init,
+        get(this: object): unknown {
+          return Reflect.get(this, name);
+        },
+        set(this: object, value: unknown): void {
+          Reflect.set(this, name, value);
+        },
+      };
+    }
     context.addInitializer(function (this: unknown): void {
       delete (this as Record<string, unknown>)[name];
     });

@@ -1,7 +1,8 @@
-import { attributeFor, type Facts, type PropFacts } from './facts.js';
+import { kebabCase } from '../shared/kebab-case.js';
+import type { Facts, PropFacts } from './facts.js';
 
 function prop(name: string, description: string, type = 'string'): PropFacts {
-  return { name, attribute: attributeFor(name), type, description, reflects: true };
+  return { name, attribute: kebabCase(name), type, description, reflects: true };
 }
 
 /** What Lamella's own layers give an element. The analyzer sees only the user's source, and so not these. */

@@ -23,6 +23,3 @@ export interface Facts {
   props: PropFacts[];
   events: EventFacts[];
 }
-
-/** The attribute of a prop that does not name one. */
-export const attributeFor = (name: string): string => name.replace(/\B[A-Z]/g, '-$&').toLowerCase();

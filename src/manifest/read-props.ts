@@ -1,5 +1,6 @@
 import type * as ts from 'typescript';
-import { attributeFor, type PropFacts } from './facts.js';
+import { kebabCase } from '../shared/kebab-case.js';
+import type { PropFacts } from './facts.js';
 import {
   argumentsOf,
   commentOf,
@@ -50,7 +51,7 @@ function describeProp(
   const reflect = options.get('reflect');
   return {
     name,
-    attribute: textOf(ts, options.get('attributeName') ?? options.get('attribute')) ?? attributeFor(name),
+    attribute: textOf(ts, options.get('attributeName') ?? options.get('attribute')) ?? kebabCase(name),
     type: union ?? (ts.isPropertyDeclaration(declared) && declared.type ? declared.type.getText() : kind),
     default: value?.getText(),
     description: commentOf(ts, declared),

@@ -1,18 +1,17 @@
 import { consume, createContext, provide } from '@lit/context';
 import { Task } from '@lit/task';
 import { Component, html, prop, tag, uiEvent } from 'lamella';
-import { property } from 'lit/decorators.js';
 
 const language = createContext<string>('language');
 
 @tag('language-scope')
 export class LanguageScope extends Component {
-  @provide({ context: language }) @property() accessor language = 'en';
+  @provide({ context: language }) @prop accessor language = 'en';
 }
 
 @tag('local-greeting')
 export class LocalGreeting extends Component {
-  @consume({ context: language, subscribe: true }) accessor language = '';
+  @consume({ context: language, subscribe: true }) @prop accessor language = '';
 
   #greeting = new Task(this, {
     task: async ([code], { signal }) => (await fetch(`/greeting/${code}`, { signal })).text(),

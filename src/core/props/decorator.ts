@@ -10,9 +10,10 @@ export interface PropDecorator extends FieldDecorator {
 }
 
 function withOptions(options?: PropOptions): FieldDecorator {
-  return fieldDecorator('prop', (description, name, legacy) =>
-    addProp(description, name, { ...options, legacy, fromOptions: false }),
-  );
+  return fieldDecorator('prop', (description, name, legacy) => {
+    const replaced = Object.getOwnPropertyDescriptor(description.Class.prototype, name)?.set;
+    addProp(description, name, { ...options, ...(replaced && { replaced }), legacy, fromOptions: false });
+  });
 }
 
 /**

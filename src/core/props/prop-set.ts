@@ -75,7 +75,8 @@ export class PropSet {
     }
     // In an upgrade the attribute is there before the constructor, but counts as coming after it.
     if (!observed && !(early && host.matches?.(':not(:defined)'))) this.pull(slot);
-    if (typeof value === 'string' && slot.isAttributeText(value)) value = slot.parse(host, value);
+    if (typeof value === 'string' && value !== slot.value && slot.isAttributeText(value))
+      value = slot.parse(host, value);
     if (!Object.is(value, slot.value)) {
       if (observed) slot.text = undefined;
       slot.unreflected = true;
@@ -124,6 +125,7 @@ export class PropSet {
       const slot = this.slots[name]!;
       slot.seen = slot.value;
       host.requestUpdate(name);
+      slot.prop.replaced?.call(host, slot.value);
       DEV: if (
         slot.prop.required &&
         slot.given === undefined &&
@@ -167,6 +169,8 @@ export class PropSet {
     slot.given = value;
     this.#depth = Math.max(this.#depth, depth);
     this.#host[trace]?.('prop', prop.name, slot.value);
-    if (this.stage >= STARTED) this.#host.requestUpdate(prop.name, previous);
+    if (this.stage < STARTED) return;
+    this.#host.requestUpdate(prop.name, previous);
+    prop.replaced?.call(this.#host, slot.value);
   }
 }

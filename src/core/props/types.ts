@@ -69,6 +69,8 @@ export interface PropOrigin {
   fromLit?: boolean;
   /** By a legacy decorator, with the descriptor if it is an `accessor`. */
   legacy?: PropertyDescriptor;
+  /** The setter that the prop's own took the place of. Decorators such as Lit's `@provide` rely on its being called. */
+  replaced?: (value: unknown) => void;
 }
 
 /** A declared prop, merged with what the parent classes declare under its name. */
