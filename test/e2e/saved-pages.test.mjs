@@ -52,6 +52,7 @@ const EXPECTED = {
 /** Changes the markup after the scripts. */
 const inBody = (change) => CLEAN.replace(/<dish-order.*/s, change);
 const undeclared = CLEAN.replace('<meta charset="utf-8">', '');
+const utf16 = () => Buffer.from(`\uFEFF${undeclared}`, 'utf16le');
 const PADDED =
   /\b(step-size|border-width|border-color|direction|gap|width|duration|data-action|extras)=(["'])(.*?)\2/gs;
 
@@ -59,6 +60,8 @@ const SAVED = {
   'as it was written': CLEAN,
   'with a byte-order mark': `\uFEFF${undeclared}`,
   'with CRLF line ends': CLEAN.replaceAll('\n', '\r\n'),
+  'in UTF-16, little-endian': utf16(),
+  'in UTF-16, big-endian': utf16().swap16(),
   'in a declared Windows-1252': Buffer.from(CLEAN.replace('utf-8', 'windows-1252'), 'latin1'),
   'in ASCII with character references': inBody((body) =>
     body.replace(/[^\n -~]|(?<=-)>/g, (character) => `&#${character.charCodeAt(0)};`),

@@ -104,6 +104,15 @@ describe('a state that leaves with its element', () => {
     expect(button.ariaExpanded).to.equal('false');
   });
 
+  it('stays entered while its frame is only put in the back-forward cache', async () => {
+    const { body, defaultView } = await frameDocument();
+    const element = body.appendChild(new Panel());
+    element.enterState();
+    defaultView.dispatchEvent(new PageTransitionEvent('pagehide', { persisted: true }));
+    await aTimeout(20);
+    expect(element.entered).to.equal(true);
+  });
+
   it('exits when the frame around it is removed', async () => {
     const { body, defaultView } = await frameDocument();
     body.appendChild(Object.assign(new Panel(), { id: 'framed' })).enterState();
@@ -111,5 +120,15 @@ describe('a state that leaves with its element', () => {
     defaultView.frameElement.remove();
     await aTimeout(20);
     expect(isEntered('UI-framed')).to.equal(false);
+  });
+});
+
+describe('a level', () => {
+  it("is listed under its element's new name after a rename", async () => {
+    const element = await mount(name, '<x-x id="before"></x-x>');
+    element.addLevel();
+    expect(appStore.getState().levels).to.eql(['UI-before']);
+    element.id = 'after';
+    expect(appStore.getState().levels).to.eql(['UI-after']);
   });
 });

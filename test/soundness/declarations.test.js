@@ -70,9 +70,30 @@ describe('the options object', () => {
 
 describe('a prop', () => {
   it('keeps an acronym together in its attribute', async () => {
-    const name = register(withOptions({ props: { imageURL: '', myHTMLText: '' } }));
-    const element = await mount(name, '<x-x image-url="a" my-html-text="b"></x-x>');
-    expect([element.imageURL, element.myHTMLText]).to.eql(['a', 'b']);
+    const name = register(withOptions({ props: { imageURL: '', myHTMLText: '', userIDs: '' } }));
+    const element = await mount(name, '<x-x image-url="a" my-html-text="b" user-ids="c"></x-x>');
+    expect([element.imageURL, element.myHTMLText, element.userIDs]).to.eql(['a', 'b', 'c']);
+  });
+
+  it('writes no function into its attribute', async () => {
+    const element = await mount(register(withOptions({ props: { format: { defaultValue: String } } })));
+    element.format = Number;
+    await settled();
+    expect([element.format, element.getAttribute('format')]).to.eql([Number, null]);
+  });
+
+  it('copies a default that contains itself', async () => {
+    const tree = { children: [] };
+    tree.children.push({ parent: tree });
+    const element = await mount(register(withOptions({ props: { tree: { defaultValue: tree } } })));
+    expect([element.tree === tree, element.tree.children[0].parent === element.tree]).to.eql([false, true]);
+  });
+
+  it("keeps the default that a subclass declares over its parent's options", async () => {
+    class Large extends withOptions({ props: { size: 1 } }) {
+      static properties = { size: { defaultValue: 9 } };
+    }
+    expect((await mount(register(Large))).size).to.equal(9);
   });
 
   it('casts the JSON that a framework assigns as text', async () => {

@@ -54,7 +54,55 @@ describe("a field's initial object", () => {
   });
 });
 
+describe('the added and removed callbacks', () => {
+  class Watching extends Component {
+    log = [];
+    @uiElements('.on', { added: 'added', removed: 'removed' }) accessor lit;
+    constructor() {
+      super({ asyncRendering: true });
+    }
+    added() {
+      this.log.push('added');
+    }
+    removed() {
+      this.log.push('removed');
+    }
+  }
+  const name = register(Watching);
+
+  it('follow a change of attribute', async () => {
+    const element = await mount(name, '<x-x><b></b></x-x>');
+    for (const className of ['on', 'off']) {
+      element.firstChild.className = className;
+      await settled();
+    }
+    expect(element.log).to.eql(['added', 'removed']);
+  });
+
+  it('tell of a match in a declarative shadow root once', async () => {
+    const box = insert();
+    box.setHTMLUnsafe(`<${name}><template shadowrootmode="open"><b class="on"></b></template></${name}>`);
+    await settled();
+    expect(box.firstChild.log).to.eql(['added']);
+  });
+});
+
 describe('a loop through the markup', () => {
+  it('is stopped in a callback that adds two matches for each match', async () => {
+    const errors = captureErrors();
+    let runs = 0;
+    class List extends Component {
+      @uiElements('b', { added: 'more' }) accessor items;
+      more() {
+        if (++runs < 50_000) this.append(document.createElement('b'), document.createElement('b'));
+      }
+    }
+    const element = await mount(register(List), '<x-x><b></b></x-x>');
+    expect(runs).to.be.below(50_000);
+    expect(errors).to.have.length(1);
+    expect(errors[0]).to.include(`<${element.localName}>`).and.include('keeps triggering itself');
+  });
+
   it('is stopped in a callback that adds a match for each match', async () => {
     const errors = captureErrors();
     class List extends Component {

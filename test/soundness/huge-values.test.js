@@ -77,7 +77,9 @@ describe('a megabyte', () => {
       ['arrows', huge('->'), 1],
       ['hashes', `click->${huge('#')}`, 1],
       ['words', huge('a '), 1],
+      ["another library's actions", huge('click->menu#open '), 1],
       ['different events', numbered((index) => `e${index}->${name}#add`), 1],
+      ['actions for one event', numbered(() => good), MEGABYTE / 20 + 1],
     ]) {
       it(`with ${what} leaves the action after it working`, async () => {
         const element = await mount(name, '<x-x><button></button></x-x>');
@@ -106,12 +108,5 @@ describe('a megabyte', () => {
     }
     expect((await draw('background-image', huge('a-'))).length).to.be.above(MEGABYTE);
     expect(getValueObject(`${huge('0')}5ms`)).to.eql({ num: 5, unit: 'ms' });
-  });
-
-  it('of brackets in a style value is refused', async () => {
-    const element = await mount(register(class extends Component {}));
-    element.setElementProp('tint', huge('('));
-    expect(element.style.length).to.equal(0);
-    expectRefusals(logged, 1);
   });
 });

@@ -1,7 +1,8 @@
 import { expect } from '@open-wc/testing';
 import { sendMouse } from '@web/test-runner-commands';
-import { Component, css, html } from 'lamella';
-import { insert, mount, register, settled } from '../support/elements.js';
+import { action, Component, css, defineLazy, html } from 'lamella';
+import { applyDecorators } from 'lamella/decorators';
+import { insert, mount, newTag, register, settled } from '../support/elements.js';
 import { withOptions } from './support.js';
 
 describe('a form whose field hides one of its members', () => {
@@ -15,6 +16,19 @@ describe('a form whose field hides one of its members', () => {
       expect(heard).to.eql(['b', 'form']);
     });
   }
+
+  it('still has its actions, with a field named parentElement', async () => {
+    let calls = 0;
+    class Sender extends Component {
+      send() {
+        calls++;
+      }
+    }
+    applyDecorators(Sender, { send: [action] });
+    const markup = '<x-x><form data-action="click->x-x#send"><input name="parentElement"></form></x-x>';
+    (await mount(register(Sender), markup)).querySelector('input').click();
+    expect(calls).to.equal(1);
+  });
 });
 
 describe('a real pointer', () => {
@@ -64,5 +78,42 @@ describe('a copy of an element that preserves its children', () => {
     box.append(element.cloneNode(true));
     await settled();
     expect([...box.children].map((copy) => copy.textContent)).to.eql(['child template', 'child template']);
+  });
+});
+
+describe('a string template', () => {
+  class Fixed extends Component {
+    renderingTemplate() {
+      return '<b>template</b>';
+    }
+  }
+  const name = register(Fixed);
+
+  it('comes back with the next update after something has replaced the children', async () => {
+    const element = await mount(name);
+    element.textContent = 'replaced';
+    element.requestUpdate();
+    await element.updateComplete;
+    expect(element.textContent).to.equal('template');
+  });
+
+  it('waits for the connect when renderComponent is called before it', async () => {
+    const element = new Fixed();
+    element.renderComponent();
+    expect(element.textContent).to.equal('');
+    insert().append(element);
+    await element.waitForInitialization();
+    expect(element.textContent).to.equal('template');
+  });
+});
+
+describe('a lazy element', () => {
+  it('loads when it is inserted on its own', async () => {
+    const name = newTag();
+    const box = insert();
+    defineLazy(name, async () => class extends Component {});
+    box.append(document.createElement(name));
+    await settled();
+    expect(box.firstChild instanceof Component).to.equal(true);
   });
 });
