@@ -109,4 +109,11 @@ describe('a megabyte', () => {
     expect((await draw('background-image', huge('a-'))).length).to.be.above(MEGABYTE);
     expect(getValueObject(`${huge('0')}5ms`)).to.eql({ num: 5, unit: 'ms' });
   });
+
+  it('of brackets in a style value is refused', async () => {
+    const element = await mount(register(class extends Component {}));
+    element.setElementProp('tint', huge('('));
+    expect(element.style.length).to.equal(0);
+    expectRefusals(logged, 1);
+  });
 });

@@ -16,6 +16,8 @@ export function getValueObject(value: string | number): ValueObject {
   return { num: Number(num), unit };
 }
 
+const MAX_BRACKETS = 500;
+
 let scratch: CSSStyleDeclaration | undefined;
 
 /**
@@ -23,6 +25,8 @@ let scratch: CSSStyleDeclaration | undefined;
  * once the `style` attribute is read again, it would swallow the declarations after it.
  */
 export function isCssValue(value: string, property = '--a'): boolean {
+  // Firefox and WebKit crash or hang on brackets that are nested without end.
+  if (value.split(/[([{]/, MAX_BRACKETS + 2).length > MAX_BRACKETS + 1) return false;
   scratch ??= document.createElement('p').style;
   scratch.cssText = `--a:${value};--b:1`;
   return scratch.length === 2 && scratch.getPropertyValue('--b') === '1' && CSS.supports(property, value);
