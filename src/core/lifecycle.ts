@@ -74,9 +74,12 @@ export const Lifecycle = createLayer<LifecycleApi>(
 
       override disconnectedCallback(): void {
         this.#away = true;
-        this[activate](false);
-        this.#stay?.stopGate?.();
-        this.#stay?.abort?.abort();
+        // Most templated elements have nothing to end.
+        if (this.#stay || this[description].bindings.size) {
+          this[activate](false);
+          this.#stay?.stopGate?.();
+          this.#stay?.abort?.abort();
+        }
         super.disconnectedCallback();
         this[trace]?.('disconnected');
       }

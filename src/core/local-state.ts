@@ -61,6 +61,7 @@ export const LocalState = createLayer(
     class extends Base {
       constructor(...options: (ComponentOptions | undefined)[]) {
         super(...options);
+        if (!options.length) return;
         for (const given of options) {
           if (given?.initialStates) Object.assign(localOf(this).state, copyData(given.initialStates));
           if (given?.reactions) editReactions(localOf(this), given.reactions, 'add');

@@ -66,14 +66,15 @@ class ActionRoot implements EventListenerObject {
   }
 
   handleEvent(event: Event): void {
-    sweepRelays(event, this);
+    const captured = { event, type: event.type, root: this.#root, source: this };
+    sweepRelays(captured);
     for (const element of event.composedPath() as Element[]) {
       if (!element.hasAttribute?.('data-action') || element.getRootNode() !== this.#root) continue;
       const actions = parseActions(element.getAttribute('data-action')).filter(
         ({ type }) => type === event.type,
       );
       if (actions.length)
-        relay(event, this, element, {}, () => actions.forEach((action) => run(element, action, event)));
+        relay(captured, element, {}, () => actions.forEach((action) => run(element, action, event)));
     }
   }
 

@@ -1,6 +1,6 @@
 import { handle } from '../../shared/guard.js';
 import type { Description } from '../description.js';
-import { trace, type Host } from '../hooks.js';
+import { description, trace, type Host } from '../hooks.js';
 import { findAll, find, owns, type UiQuery } from '../ui/query.js';
 import type { Binding } from './declare.js';
 import { relay, sweepRelays } from './relay.js';
@@ -57,15 +57,16 @@ function createChannel(
   }
 
   function delegate(this: Host | ShadowRoot, event: Event): void {
-    const host = (this.nodeType === 1 ? this : (this as ShadowRoot).host) as Host;
-    sweepRelays(event, bindings);
+    const host = (description in this ? this : this.host) as Host;
+    const captured = { event, type, root: this, source: bindings };
+    sweepRelays(captured);
     const target = event.target as Element;
     // The path is costly to make, and a child of the root is all of it.
     for (const node of target.parentNode === this ? [target] : (event.composedPath() as Element[])) {
       if ((node as Node) === this) break;
       for (const binding of bindings) {
         if (isMatch(host, this, node, ui.get(binding.target) ?? binding.query)) {
-          relay(event, bindings, node, binding, () => fire(host, binding, event));
+          relay(captured, node, binding, () => fire(host, binding, event));
         }
       }
     }

@@ -27,9 +27,11 @@ function listenOutside(host: Host, channel: Channel): () => void {
 /** Adds or removes the element's listeners. Adding twice leaves one of each. */
 function listen(host: Host, on: boolean): void {
   const described = host[description];
+  const channels = (described.cache.channels ??= planChannels(described));
+  if (!channels.length) return;
   const method = on ? 'addEventListener' : 'removeEventListener';
   let stops: (() => void)[] | undefined;
-  for (const channel of (described.cache.channels ??= planChannels(described))) {
+  for (const channel of channels) {
     const { place, type, listener, capture } = channel;
     if (place === 'inside' || place === 'this') {
       // Reading an options object is much of the cost of a listener.

@@ -1,40 +1,26 @@
 // A listener that is put on a node just in time, while the event is on its way down to it. The
 // handler then sees the right `currentTarget`, phase and order, though only the root listens.
 
-const waiting = new Set<Relay>();
-
-class Relay implements EventListenerObject {
-  constructor(
-    readonly event: Event,
-    readonly root: unknown,
-    readonly source: unknown,
-    readonly node: EventTarget,
-    readonly capture: boolean,
-    readonly run: () => void,
-  ) {}
-
-  handleEvent(event: Event): void {
-    // Another event of the type can reach the node first, from inside a listener.
-    if (event !== this.event) return;
-    this.remove();
-    this.run();
-  }
-
-  remove(): void {
-    waiting.delete(this);
-    this.node.removeEventListener(this.event.type, this, this.capture);
-  }
+/** The root listener that has an event on its way down. */
+export interface Capture {
+  event: Event;
+  type: string;
+  root: Node;
+  /** Tells apart the listeners on one root. */
+  source: unknown;
 }
 
+/** The relays that have not fired, each as the function that removes it. */
+const waiting = new Map<() => void, Capture>();
+
 /**
- * Removes the relays that their event never reached because it was stopped. A capturing listener
- * passes itself as `source`, and its event, which may be one that is being dispatched for a second time.
+ * Removes the relays that their event never reached because it was stopped. A root listener passes
+ * what it has now, because its event may be one that is being dispatched for a second time.
  */
-export function sweepRelays(event?: Event, source?: unknown): void {
+export function sweepRelays(now?: Capture): void {
   if (!waiting.size) return;
-  for (const relay of waiting) {
-    const again = relay.event === event && relay.source === source && relay.root === event.currentTarget;
-    if (again || !relay.event.eventPhase) relay.remove();
+  for (const [remove, { event, root, source }] of waiting) {
+    if (!event.eventPhase || (event === now?.event && root === now.root && source === now.source)) remove();
   }
 }
 
@@ -43,16 +29,28 @@ export function sweepRelaysSoon(): void {
   if (waiting.size) setTimeout(sweepRelays);
 }
 
-/** From a capturing listener further up, has `run` called when `event` reaches `node`. */
+/** Has `run` called when the captured event reaches `node`. */
 export function relay(
-  event: Event,
-  source: unknown,
+  captured: Capture,
   node: EventTarget,
   { capture = false, passive }: AddEventListenerOptions,
   run: () => void,
 ): void {
-  if (!event.bubbles && !capture && node !== event.target) return;
-  const listener = new Relay(event, event.currentTarget, source, node, capture, run);
-  waiting.add(listener);
-  node.addEventListener(event.type, listener, passive ? { capture, passive } : capture);
+  const { event, type } = captured;
+
+  function remove(): void {
+    waiting.delete(remove);
+    node.removeEventListener(type, listener, capture);
+  }
+
+  function listener(arriving: Event): void {
+    // Another event of the type can reach the node first, from inside a listener.
+    if (arriving !== event) return;
+    remove();
+    run();
+  }
+
+  if (!capture && !event.bubbles && node !== event.target) return;
+  waiting.set(remove, captured);
+  node.addEventListener(type, listener, passive ? { capture, passive } : capture);
 }

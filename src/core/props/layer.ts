@@ -71,8 +71,8 @@ export const Props = createLayer<Casts>(
 
       protected override performUpdate(): void {
         const props = this[propSet];
-        const { slots, stage } = props;
-        for (const name in slots) slots[name]!.reflect(this);
+        const { stage } = props;
+        for (let slot = props.first; slot; slot = slot.next) if (slot.unreflected) slot.reflect(this);
         super.performUpdate();
         if (stage === READY) props.react();
       }

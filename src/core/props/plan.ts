@@ -11,12 +11,12 @@ export interface PropPlan {
   unobserved: string[];
   /** Those on a legacy `accessor`, whose own storage holds the initial value. */
   stored: Prop[];
-  /** The names that a class field must not hide. */
-  fields: string[];
+  /** The accessors that class fields hide, once an instance has shown them. */
+  hidden?: string[];
 }
 
 /** The plan for a description, made on first use. */
-export function planOf({ cache, props, fields }: Description): PropPlan {
+export function planOf({ cache, props }: Description): PropPlan {
   if (!cache.props) {
     const all = [...props.values()];
     cache.props = {
@@ -27,7 +27,6 @@ export function planOf({ cache, props, fields }: Description): PropPlan {
       ),
       unobserved: all.filter((prop) => !prop.observed).map((prop) => prop.attributeName),
       stored: all.filter((prop) => prop.legacy?.get),
-      fields: [...fields.keys()],
     };
   }
   return cache.props;

@@ -16,13 +16,14 @@ let sharedObserver: MutationObserver | undefined;
 function pullAttributes(records: MutationRecord[]): void {
   for (const { target } of records) {
     const props = (target as Host)[propSet];
-    for (const name in props.slots) props.pull(props.slots[name]!);
+    for (let slot = props.first; slot; slot = slot.next) props.pull(slot);
   }
 }
 
 /** The props of one element. */
 export class PropSet {
-  readonly slots: Record<string, Slot> = {};
+  /** The slots, as a linked list: each update walks them, and few elements have more than a handful. */
+  first?: Slot;
   stage = CONSTRUCTING;
   /** How many callbacks led to the pending changes. */
   #depth = 0;
@@ -31,14 +32,14 @@ export class PropSet {
   constructor(host: Host & Casts) {
     this.#host = host;
     const { all, unobserved } = planOf(host[description]);
-    for (const { name, attributeName } of all) {
+    all.forEach(({ name, attributeName }) => {
       if (Object.hasOwn(host, name)) {
         // Set before the upgrade. As in Lit, it outranks the attribute.
         const text = host.getAttribute(attributeName);
         Object.assign(this.slot(name), { given: host[name as never], text, unreflected: true });
         delete host[name as never];
       }
-    }
+    });
     if (unobserved.length && globalThis.MutationObserver) {
       (sharedObserver ??= new MutationObserver(pullAttributes)).observe(host, {
         attributeFilter: unobserved,
@@ -46,12 +47,28 @@ export class PropSet {
     }
   }
 
+  /** The prop's slot, if it has one yet. */
+  find(name: string): Slot | undefined {
+    let slot = this.first;
+    while (slot && slot.prop.name !== name) slot = slot.next;
+    return slot;
+  }
+
+  /** The prop's slot. A new one goes last, so that reactions run in the order of declaration. */
   slot(name: string): Slot {
-    return (this.slots[name] ??= new Slot(this.#host[description].props.get(name)!));
+    let slot = this.find(name);
+    if (!slot) {
+      slot = new Slot(this.#host[description].props.get(name)!);
+      let last = this.first;
+      while (last?.next) last = last.next;
+      if (last) last.next = slot;
+      else this.first = slot;
+    }
+    return slot;
   }
 
   read(name: string): unknown {
-    let slot = this.slots[name];
+    let slot = this.find(name);
     if (!slot) {
       const prop = this.#host[description].props.get(name)!;
       if (prop.observed && prop.defaultValue === undefined) return emptyValue(prop.type);
@@ -105,14 +122,15 @@ export class PropSet {
     if (this.stage !== CONSTRUCTING) return;
     this.stage = SETTLED;
     const host = this.#host;
-    const { fields, stored } = planOf(host[description]);
-    for (const name of fields) {
-      if (Object.hasOwn(host, name)) {
-        this.initialise(name, host[name as never]);
-        delete host[name as never];
-      }
-    }
-    for (const { name, legacy } of stored) this.initialise(name, legacy!.get!.call(host));
+    const plan = planOf(host[description]);
+    // Every instance has the same class fields, so the first shows which there are.
+    plan.hidden ??= [...host[description].fields.keys()].filter((name) => Object.hasOwn(host, name));
+    plan.hidden.forEach((name) => {
+      if (!Object.hasOwn(host, name)) return;
+      this.initialise(name, host[name as never]);
+      delete host[name as never];
+    });
+    plan.stored.forEach(({ name, legacy }) => this.initialise(name, legacy!.get!.call(host)));
   }
 
   /** What the props hold at the first connect is where they start: Lit hears of it, the reactions do not. */
@@ -120,9 +138,9 @@ export class PropSet {
     if (this.stage >= STARTED) return;
     this.settle();
     const host = this.#host;
-    for (const prop of planOf(host[description]).eager) this.pull(this.slot(prop.name));
-    for (const name in this.slots) {
-      const slot = this.slots[name]!;
+    planOf(host[description]).eager.forEach(({ name }) => this.pull(this.slot(name)));
+    for (let slot = this.first; slot; slot = slot.next) {
+      const { name } = slot.prop;
       slot.seen = slot.value;
       host.requestUpdate(name);
       slot.prop.replaced?.call(host, slot.value);
@@ -144,13 +162,13 @@ export class PropSet {
     const from = this.#depth;
     this.#depth = 0;
     this.stage = READY;
-    for (const name in this.slots) {
-      const slot = this.slots[name]!;
+    for (let slot = this.first; slot; slot = slot.next) {
+      if (!slot.prop.reactions) continue;
       const { prop, value, seen } = slot;
       const initial = first && prop.reactOnInit;
-      if (prop.reactions && (initial || !Object.is(value, seen))) {
+      if (initial || !Object.is(value, seen)) {
         slot.seen = value;
-        for (const reaction of prop.reactions)
+        for (const reaction of prop.reactions!)
           invoke(this.#host, reaction, [value, initial ? undefined : seen], from);
         // What the reactions did to unobserved attributes is their doing, which a later callback could not tell.
         const records = sharedObserver?.takeRecords();

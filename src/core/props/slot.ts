@@ -27,7 +27,10 @@ export class Slot {
   declare seen: unknown;
   /** The attribute as last read or written, so that reading it again changes nothing. */
   declare text: string | null | undefined;
+  /** Whether a script has set the prop since the attribute was last written. */
   declare unreflected: boolean;
+  /** The element's next slot. */
+  declare next: Slot | undefined;
   /** How many assignments were taken for field initialisers. */
   declare writes?: number;
 
@@ -38,6 +41,7 @@ export class Slot {
     this.seen = this.value;
     this.text = null;
     this.unreflected = false;
+    this.next = undefined;
   }
 
   get value(): unknown {
@@ -76,9 +80,8 @@ export class Slot {
     if (value !== undefined && !this.prop.hasOwnDefault) this.fallback = copyData(value);
   }
 
-  /** Writes the attribute, if a script has set the prop since it was last written. */
+  /** Writes what a script has set to the attribute. */
   reflect(owner: Owner): void {
-    if (!this.unreflected) return;
     const { given, prop, type } = this;
     this.unreflected = false;
     // An object in a prop with no type would come out as "[object Object]".

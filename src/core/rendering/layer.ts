@@ -71,7 +71,7 @@ export const Rendering = createLayer<RenderingApi>((Base) => {
     }
 
     protected override scheduleUpdate(): void | Promise<unknown> {
-      const parsing = this.#light && parserDone(this.ownerDocument);
+      const parsing = this.#light && !this.hasUpdated && parserDone(this.ownerDocument);
       return parsing ? parsing.then(() => super.scheduleUpdate()) : super.scheduleUpdate();
     }
 

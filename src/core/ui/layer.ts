@@ -21,13 +21,14 @@ export const UiElements = createLayer(
 
       override [setUp](): void {
         const { cache, ui } = this[description];
-        for (const [name, query] of (cache.requiredUi ??= [...ui].filter(([, { required }]) => required))) {
+        cache.requiredUi ??= [...ui].filter(([, { required }]) => required);
+        cache.requiredUi.forEach(([name, query]) => {
           if (!findAll(this, query).length) {
             report(
               new Error(`${nameOf(this)} ${name} is required, but nothing matches "${query.selector}".`),
             );
           }
-        }
+        });
         super[setUp]();
       }
     },

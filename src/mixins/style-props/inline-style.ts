@@ -27,7 +27,7 @@ export class InlineStyle {
       if (!isStyleProp(prop)) continue;
       const { name, attributeName, cssProperty } = prop;
       const value = props.read(name);
-      const fallback = props.slots[name]?.fallback;
+      const fallback = props.find(name)?.fallback;
       let css = this.#toCss(prop, value, fallback);
       if (css === (this.#seen.get(prop) ?? '')) continue;
       this.#seen.set(prop, css);

@@ -43,13 +43,9 @@ export const StyleProps = createLayer<StylePropsApi>(
       }
 
       protected override update(changed: PropertyValues): void {
-        const { slots } = this[propSet];
-        for (const name in slots) {
-          if (isStyleProp(slots[name]!.prop)) {
-            styleOf(this).update();
-            break;
-          }
-        }
+        let slot = this[propSet].first;
+        while (slot && !isStyleProp(slot.prop)) slot = slot.next;
+        if (slot) styleOf(this).update();
         super.update(changed);
       }
     },
