@@ -70,7 +70,12 @@ describe('the examples in the docs', () => {
   for (const file of globSync('docs/**/*.md', { cwd: root }).sort()) {
     for (const example of examplesOf(read(file)).filter(runsInPage)) {
       it(`run without an error: ${file}:${example.line}`, async () => {
-        await open('', example);
+        await open(
+          markupOf(file)
+            .filter((html) => !html.includes('<script'))
+            .join(''),
+          example,
+        );
         assert.deepEqual(problems, []);
       });
     }

@@ -54,7 +54,7 @@ export class PropSet {
     return slot;
   }
 
-  /** The prop's slot. A new one goes last, so that reactions run in the order of declaration. */
+  /** The prop's slot. A new one goes last, so that reactions run in the order of the class's fields. */
   slot(name: string): Slot {
     let slot = this.find(name);
     if (!slot) {
