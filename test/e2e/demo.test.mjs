@@ -1,32 +1,27 @@
 import assert from 'node:assert/strict';
-import { mkdtemp, readFile, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { after, afterEach, before, describe, it } from 'node:test';
 import axe from 'axe-core';
-import { build, createServer } from 'vite';
+import { createServer } from 'vite';
 import { freePort } from '../../scripts/lib/free-port.mjs';
 import { fromRoot } from '../../scripts/lib/paths.mjs';
+import { demoConfig, serveDemo } from '../support/demo-site.mjs';
 import { launch } from '../support/launch.mjs';
 import { serve } from '../support/serve.mjs';
 
-const config = { configFile: fromRoot('demo/vite.config.ts'), logLevel: 'error' };
 const strictPolicy = "default-src 'self'; require-trusted-types-for 'script'";
 
 describe('the demo', () => {
-  let folder, browser, site, page, problems;
+  let browser, site, page, problems;
 
   before(async () => {
-    folder = await mkdtemp(join(tmpdir(), 'lamella-demo-'));
-    // In a sub-folder, as on a project's pages.
-    await build({ ...config, build: { outDir: join(folder, 'site') } });
-    site = await serve(folder);
+    site = await serveDemo();
     browser = await launch({ ignoreDefaultArgs: ['--hide-scrollbars'] });
   });
   after(async () => {
     await browser?.close();
     await site?.close();
-    await rm(folder, { recursive: true, force: true });
   });
   afterEach(async () => {
     await page.close();
@@ -234,7 +229,7 @@ describe('the demo', () => {
   });
 
   it('works under a strict content security policy with Trusted Types', async (test) => {
-    const strict = await serve(folder, { headers: { 'content-security-policy': strictPolicy } });
+    const strict = await serve(site.folder, { headers: { 'content-security-policy': strictPolicy } });
     test.after(strict.close);
     await open('', { root: `${strict.url}/site/` });
     await useHelloPopup();
@@ -263,8 +258,8 @@ describe('the demo', () => {
 
   it('works on the dev server too', async (test) => {
     const server = await createServer({
-      ...config,
-      cacheDir: join(folder, 'cache'),
+      ...demoConfig,
+      cacheDir: join(site.folder, 'cache'),
       server: { host: '127.0.0.1', port: await freePort(), watch: null },
     });
     test.after(() => server.close());

@@ -1,29 +1,23 @@
 import assert from 'node:assert/strict';
-import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { after, afterEach, before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import axe from 'axe-core';
-import { build } from 'vite';
-import { fromRoot } from '../../scripts/lib/paths.mjs';
+import { serveDemo } from '../support/demo-site.mjs';
 import { launch } from '../support/launch.mjs';
 import { serve } from '../support/serve.mjs';
 
 describe("the editor's demo page", () => {
-  let folder, browser, site, page, problems;
+  let browser, site, page, problems;
 
   before(async () => {
-    folder = await mkdtemp(join(tmpdir(), 'lamella-editor-'));
-    const outDir = join(folder, 'site');
-    await build({ configFile: fromRoot('demo/vite.config.ts'), logLevel: 'error', build: { outDir } });
-    site = await serve(folder);
+    site = await serveDemo();
     browser = await launch({ ignoreDefaultArgs: ['--hide-scrollbars'] });
   });
   after(async () => {
     await browser?.close();
     await site?.close();
-    await rm(folder, { recursive: true, force: true });
   });
   afterEach(async () => {
     await page.context().close();
@@ -89,8 +83,8 @@ describe("the editor's demo page", () => {
 
   async function download(name) {
     const [file] = await Promise.all([page.waitForEvent('download'), button('Download').click()]);
-    await file.saveAs(join(folder, name));
-    return join(folder, name);
+    await file.saveAs(join(site.folder, name));
+    return join(site.folder, name);
   }
 
   async function openFile(file) {
@@ -263,8 +257,8 @@ describe("the editor's demo page", () => {
 
   it('says why a file was refused, and keeps the work', async () => {
     await visit('<p>Mine</p>');
-    await writeFile(join(folder, 'big.html'), Buffer.alloc(6 * 1024 * 1024, 'a'));
-    await openFile(join(folder, 'big.html'));
+    await writeFile(join(site.folder, 'big.html'), Buffer.alloc(6 * 1024 * 1024, 'a'));
+    await openFile(join(site.folder, 'big.html'));
     assert.match(await page.getByRole('alert').textContent(), /^big.html was not opened. The page is 6.0 MB/);
     assert.equal(await value(), '<p>Mine</p>');
   });
@@ -289,7 +283,7 @@ describe("the editor's demo page", () => {
   it('works under a strict content security policy with Trusted Types', async () => {
     const policy =
       "default-src 'self'; style-src-elem 'self' 'unsafe-inline'; require-trusted-types-for 'script'";
-    const server = await serve(folder, { headers: { 'content-security-policy': policy } });
+    const server = await serve(site.folder, { headers: { 'content-security-policy': policy } });
     try {
       await visit(undefined, { server });
       await dragBy(await centre(live('h1')), 40, 0);
