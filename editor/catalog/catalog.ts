@@ -6,7 +6,7 @@ import type { Kind } from './types.js';
 const described = new Map<string, Kind>();
 
 /** The tags of all defined Lamella elements. The array is replaced when one is added. */
-export function registeredTags(): readonly string[] {
+function registeredTags(): readonly string[] {
   return appStore.getState().app.registeredComponents;
 }
 

@@ -70,7 +70,7 @@ export function isBlank(node: PageNode | undefined): boolean {
 }
 
 /** The first child element with this tag. */
-export function childByTag(parent: ElementNode | undefined, tag: string): ElementNode | undefined {
+function childByTag(parent: ElementNode | undefined, tag: string): ElementNode | undefined {
   return parent?.children.find((child): child is ElementNode => hasTag(child, tag));
 }
 

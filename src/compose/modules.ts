@@ -1,5 +1,5 @@
 /** Whether a value is a module, as `import()` and `import * as` give it, or a bundler's stand-in for one. */
-export function isModule(value: unknown): value is Record<string, unknown> {
+function isModule(value: unknown): value is Record<string, unknown> {
   const module = value as Record<PropertyKey, unknown> | undefined;
   return (
     typeof value === 'object' &&

@@ -1,5 +1,6 @@
 import { handle } from '../../shared/guard.js';
 import { nameOf, quote } from '../../shared/messages.js';
+import { obtain } from '../../shared/obtain.js';
 import { relay, sweepRelays, sweepRelaysSoon } from '../events/relay.js';
 import { description, trace, type Host } from '../hooks.js';
 import { parentOf, shadowOf } from '../ui/query.js';
@@ -120,8 +121,7 @@ export function connectActions(host: Host): () => void {
   const shadow = shadowOf(host);
   const used = (shadow ? [host, shadow] : [host]).map((content) => {
     const root = content.getRootNode() as Document | ShadowRoot;
-    const served = roots.get(root) ?? new ActionRoot(root);
-    roots.set(root, served);
+    const served = obtain(roots, root, () => new ActionRoot(root));
     served.users++;
     served.scan(content);
     return served;

@@ -1,4 +1,5 @@
 import { handle } from '../../shared/guard.js';
+import { obtain } from '../../shared/obtain.js';
 import type { Description } from '../description.js';
 import { description, trace, type Host } from '../hooks.js';
 import { findAll, find, owns, type UiQuery } from '../ui/query.js';
@@ -22,9 +23,9 @@ const spent = new WeakMap<Host, Binding[]>();
 export function fire(host: Host, binding: Binding, event: Event): void {
   if (binding.accepts?.(event as KeyboardEvent) === false || !host.isConnected) return;
   if (binding.once) {
-    const used = spent.get(host) ?? [];
+    const used = obtain(spent, host, () => []);
     if (used.includes(binding)) return;
-    spent.set(host, [...used, binding]);
+    used.push(binding);
   }
   if (binding.prevent) event.preventDefault();
   if (binding.stop) event.stopPropagation();
@@ -84,8 +85,7 @@ export function planChannels({ bindings, ui }: Description): Channel[] {
     // Capturing hears events that do not bubble, and hears an outside click before it opens anything.
     const capture = place === 'inside' || place === 'outside' || !!binding.capture;
     const key = [place, capture, type].join();
-    const channel = channels.get(key) ?? createChannel(place, type, capture, ui);
-    channels.set(key, channel);
+    const channel = obtain(channels, key, () => createChannel(place, type, capture, ui));
     channel.bindings.push(binding);
     channel.passive &&= !!binding.passive;
   }

@@ -1,5 +1,6 @@
 import { attempt } from '../../shared/guard.js';
 import { quote } from '../../shared/messages.js';
+import { obtain } from '../../shared/obtain.js';
 import { expectFunction } from '../checks.js';
 import { getApp } from './app.js';
 import { getSnapshot } from './snapshot.js';
@@ -51,9 +52,9 @@ function listen(
   expectName(caller, name);
   expectFunction(listener, `The listener of ${caller}`);
   const key = keyOf(entered, name);
-  const set = entries.get(key) ?? new Set();
+  const set = obtain(entries, key, () => new Set());
   const entry = { listener };
-  entries.set(key, set.add(entry));
+  set.add(entry);
   getApp().taps.set(tap, tap);
   return stoppable(() => {
     if (set.delete(entry) && !set.size) entries.delete(key);

@@ -4,7 +4,7 @@ import type { StateDetail } from '../app/types.js';
 import type { Choices } from './choices.js';
 
 /** The `reason` of every change that `syncStates` makes. */
-export const RESTORE = 'restore';
+const RESTORE = 'restore';
 
 /** The name made up for an element with no id, which may be another element's after a reload. */
 const GENERATED = /-~\d+$/;
