@@ -1,4 +1,5 @@
-import { isServer, type LitElement } from 'lit';
+import type { LitElement } from 'lit';
+import { isServer } from '../../shared/environment.js';
 import { yieldMember } from '../../shared/yield-member.js';
 import { tableOf } from '../kernel/blueprint.js';
 import { blueprintOf, PREPARE } from '../kernel/classes.js';

@@ -1,14 +1,7 @@
-import {
-  html,
-  isServer,
-  noChange,
-  ReactiveElement,
-  type CSSResult,
-  type LitElement,
-  type PropertyValues,
-} from 'lit';
+import { html, noChange, ReactiveElement, type CSSResult, type LitElement, type PropertyValues } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
+import { isServer } from '../../shared/environment.js';
 import { hotHooks } from '../../shared/hot.js';
 import { onHydration } from '../../shared/hydration.js';
 import { parserDone } from '../../shared/parsing.js';
