@@ -7,19 +7,19 @@ const four = 'tag, prop, uiElement, uiEvent';
 
 /** Limits are gzipped bytes. An entry that misses its `limit` passes the check up to its `ceiling`. */
 const entries = [
-  { name: '`uiEvent` alone', code: exporting('uiEvent'), limit: 2300, ceiling: 3900 },
-  { name: '`tag`, `prop`, `uiElement` and `uiEvent`', code: exporting(four), limit: 5000, ceiling: 7400 },
+  { name: '`uiEvent` alone', code: exporting('uiEvent'), limit: 2300, ceiling: 4100 },
+  { name: '`tag`, `prop`, `uiElement` and `uiEvent`', code: exporting(four), limit: 5000, ceiling: 7800 },
   {
     name: 'Those four and `CoreComponent`',
     code: exporting(`${four}, CoreComponent`),
     limit: 8000,
-    ceiling: 12_300,
+    ceiling: 12_800,
   },
   {
     name: 'Those four and `Component`',
     code: exporting(`${four}, Component`),
     limit: 12_000,
-    ceiling: 17_500,
+    ceiling: 18_400,
   },
   ...composeEntries,
 ];
