@@ -1,5 +1,10 @@
 import { expectFunction } from './checks.js';
-import type { StoreEnhancer } from './types.js';
+import type { ReduxEnhancer, StoreEnhancer } from './types.js';
+
+/** What those of the enhancers that have Lamella's type add to a store. */
+type ExtensionsOf<List> = List extends [infer First, ...infer Rest]
+  ? (First extends StoreEnhancer<infer Extension> ? Extension : unknown) & ExtensionsOf<Rest>
+  : unknown;
 
 /**
  * Chains functions from right to left: `compose(f, g)(x)` is `f(g(x))`. Mostly used to join enhancers.
@@ -25,12 +30,14 @@ export function compose<Args extends unknown[], A, B, Result>(
   h: (...args: Args) => A,
 ): (...args: Args) => Result;
 export function compose<Value>(...steps: ((value: Value) => Value)[]): (value: Value) => Value;
-export function compose(...steps: ((...args: never[]) => unknown)[]): unknown {
+export function compose<List extends ReduxEnhancer[]>(...enhancers: List): StoreEnhancer<ExtensionsOf<List>>;
+export function compose(...given: unknown[]): unknown {
+  const steps = given as ((...args: unknown[]) => unknown)[];
   steps.forEach((step, index) => expectFunction(step, `compose: argument ${index + 1}`));
   if (steps.length === 0) return (value: unknown) => value;
   return steps.reduce(
     (outer, inner) =>
       (...args) =>
-        outer(inner(...args) as never),
+        outer(inner(...args)),
   );
 }

@@ -3,16 +3,17 @@ import { Listeners } from './listeners.js';
 import { observableKey, observe } from './observable.js';
 import type {
   Action,
-  ReadableStore,
   Reducer,
+  ReduxEnhancer,
   Store,
   StoreEnhancer,
   UnknownAction,
   Unsubscribe,
 } from './types.js';
 
-// Redux's own enhancer type has more type parameters than ours, so it is matched by its outline.
-type ReduxEnhancer = (next: never) => (reducer: never) => ReadableStore<unknown>;
+// Enhancers such as Redux DevTools know the store's own actions by the start of Redux's names for them.
+const INIT = '@@redux/INIT.lamella';
+const REPLACE = '@@redux/REPLACE.lamella';
 
 /**
  * Creates a store with Redux's contract, so Redux middleware and enhancers work on it.
@@ -83,10 +84,10 @@ function createPlainStore(reducer: Reducer<unknown>, state: unknown): Store<unkn
   function replaceReducer(next: Reducer<unknown>): void {
     expectFunction(next, 'replaceReducer: the reducer');
     reducer = next;
-    dispatch({ type: '@@lamella/REPLACE' });
+    dispatch({ type: REPLACE });
   }
 
-  dispatch({ type: '@@lamella/INIT' });
+  dispatch({ type: INIT });
   const observable = { [observableKey()]: () => observe({ getState, subscribe }) };
   return { getState, subscribe, dispatch, replaceReducer, ...observable } as Store<unknown>;
 }

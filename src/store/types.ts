@@ -59,6 +59,9 @@ export type StoreEnhancer<Extension = object> = <Inner extends object>(
   next: StoreCreator<Inner>,
 ) => StoreCreator<Inner & Extension>;
 
+/** Redux's own enhancer type has more type parameters than ours, so it is matched by its outline. */
+export type ReduxEnhancer = (next: never) => (reducer: never) => ReadableStore<unknown>;
+
 /** The view of the store that a middleware is given. */
 export interface MiddlewareAPI<State = unknown, D = Dispatch> {
   getState(): State;

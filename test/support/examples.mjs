@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import ts from 'typescript';
 import { fromRoot } from '../../scripts/lib/paths.mjs';
 
@@ -12,13 +13,22 @@ export function examplesOf(markdown) {
   );
 }
 
+const { devDependencies: tools } = JSON.parse(readFileSync(fromRoot('integration/package.json'), 'utf8'));
+
+/** Whether the message misses a file of the reader's, or a tool that only `integration/` installs. */
+function missesOutsider(message) {
+  const [, name] = /Cannot find module.* '([^']+)'/.exec(message) ?? [];
+  if (!name) return false;
+  return /^\.{0,2}\//.test(name) || Object.keys(tools).some((tool) => `${name}/`.startsWith(`${tool}/`));
+}
+
 const parsed = new Map();
 let oldProgram;
 
 /**
  * The compiler's complaints about one example, as a module of its own against the built package.
  * TypeScript is strict, and JavaScript is checked as an editor would. An example that says
- * `experimentalDecorators` is compiled so. It may import files of the reader's, which do not exist here.
+ * `experimentalDecorators` is compiled so. It may import files of the reader's and tools, which do not exist here.
  */
 export function checkExample({ language, code }) {
   const name = fromRoot(`example.${language}`).replaceAll('\\', '/');
@@ -48,6 +58,6 @@ export function checkExample({ language, code }) {
       const { line } = source.getLineAndCharacterOfPosition(start);
       return `+${line + 1}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`;
     })
-    .filter((message) => !/Cannot find module.* '\.{0,2}\//.test(message))
+    .filter((message) => !missesOutsider(message))
     .join('\n');
 }
