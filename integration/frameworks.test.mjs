@@ -6,6 +6,7 @@ import { project } from './support/workspace.mjs';
 const frameworks = {
   'React 19': { from: 'react', typeChecker: 'typescript/bin/tsc' },
   'Vue 3': { from: 'vue', typeChecker: '.bin/vue-tsc' },
+  'Svelte 5': { from: 'svelte' },
 };
 
 for (const [name, { from, typeChecker }] of Object.entries(frameworks)) {
@@ -14,7 +15,7 @@ for (const [name, { from, typeChecker }] of Object.entries(frameworks)) {
     const inApp = (check) => () => visitFolder(app.path('dist'), check);
     before(() => app.run('.bin/vite', 'build'));
 
-    it('has types for the tags, which refuse mistakes', () => app.run(typeChecker));
+    if (typeChecker) it('has types for the tags, which refuse mistakes', () => app.run(typeChecker));
 
     it(
       'passes props in and hears events',
