@@ -3,6 +3,7 @@ import type { PropertyValues } from 'lit';
 import { focusedIn } from '../popup/dom.js';
 import { blockIfDisabled, hasOwnName, identify, keepFromSubmitting } from '../shared/buttons.js';
 import { checkChoice } from '../shared/choices.js';
+import { isServer } from '../shared/environment.js';
 import { inlineArrows, isFreeKey, isRtl, isTab } from '../shared/keys.js';
 import { type Attributes, Marks } from '../shared/marks.js';
 import { type Item, Items, opensSubmenu } from './items.js';
@@ -59,6 +60,7 @@ export class Menu extends Component {
 
   connectedCallback(): void {
     super.connectedCallback();
+    if (isServer) return;
     const { signal } = this;
     const onChange = (): void => this.requestUpdate();
     this.#openers = Openers.join(

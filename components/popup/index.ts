@@ -1,5 +1,6 @@
 import { Component, html, prop, tag, type StateDetail } from 'lamella';
 import type { PropertyValues, TemplateResult } from 'lit';
+import { isServer } from '../shared/environment.js';
 import { afterDispatch } from './after-dispatch.js';
 import { PopupDialog } from './dialog.js';
 import { dropCopiedLock } from './scroll-lock.js';
@@ -77,6 +78,7 @@ export class Popup extends Component {
 
   connectedCallback(): void {
     super.connectedCallback();
+    if (isServer) return;
     dropCopiedLock(this.ownerDocument);
     // At the root, where next to no listener can have stopped the event yet.
     this.#root = this.getRootNode();

@@ -3,6 +3,7 @@ import type { PropertyValues } from 'lit';
 import { focusedIn } from '../popup/dom.js';
 import { blockIfDisabled, canFocus, identify, keepFromSubmitting } from '../shared/buttons.js';
 import { checkChoice } from '../shared/choices.js';
+import { isServer } from '../shared/environment.js';
 import { inlineArrows, isFreeKey, isTab, stepFrom } from '../shared/keys.js';
 import { type Attributes, Marks } from '../shared/marks.js';
 import { panelMarks, panelOf } from './panel.js';
@@ -60,6 +61,7 @@ export class Tabs extends Component {
 
   connectedCallback(): void {
     super.connectedCallback();
+    if (isServer) return;
     const { signal } = this;
     this.addEventListener('keydown', this.#onKeydown, { signal });
     this.addEventListener('click', this.#onClick, { signal, capture: true });

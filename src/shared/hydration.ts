@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
+import { isServer } from './environment.js';
 
 /** Whether Lit's hydration support holds the element's connect back until its parent has given it its data. */
 export function awaitsHydration(element: Element): boolean {
@@ -20,8 +21,9 @@ export function onHydration(element: ReactiveElement, connect: () => void): void
   element.addController(controller);
 }
 
-/** Calls `connect` once a connected element has its render root: now, or when it is hydrated. */
+/** Calls `connect` once a connected element has its render root: now, or when it is hydrated. On a server, never. */
 export function withRenderRoot(element: ReactiveElement, connect: () => void): void {
+  if (isServer) return;
   if (awaitsHydration(element)) onHydration(element, connect);
   else connect();
 }

@@ -2,3 +2,4 @@
 import '@lit-labs/ssr-client/lit-element-hydrate-support.js';
 import 'lamella/components';
 import './elements.js';
+import './features.js';

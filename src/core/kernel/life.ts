@@ -1,6 +1,7 @@
 // The steps of an element's life. Lamella's base classes take them from their own callbacks. Any other
 // Lit element gets a controller that does.
 import type { LitElement, ReactiveElement } from 'lit';
+import { isServer } from '../../shared/environment.js';
 import { hooksOf } from './blueprint.js';
 import { blueprintOf } from './classes.js';
 import { BLUEPRINT, CONSTRUCTING, HOOKS, READY, SETTLED, STAGE, STARTED } from './host.js';
@@ -30,7 +31,8 @@ export function connect(host: Host): Error | undefined {
   settle(host);
   hooks.start?.(host);
   host[STAGE] = STARTED;
-  return hooks.check?.(host);
+  // A check may need the DOM.
+  if (!isServer) return hooks.check?.(host);
 }
 
 /** Sets the features up, and calls the first reactions. */
@@ -51,7 +53,7 @@ export function attach(element: ReactiveElement): void {
   host.addController?.({
     hostConnected(): void {
       connect(host);
-      host[HOOKS].activate?.(host, true);
+      if (!isServer) host[HOOKS].activate?.(host, true);
     },
     hostDisconnected: () => host[HOOKS].activate?.(host, false),
     hostUpdate: () => host[HOOKS].update?.(host),

@@ -1,6 +1,8 @@
+import { isServer } from '../../shared/environment.js';
 import { nameOf } from '../../shared/messages.js';
 import type { Feature } from '../kernel/host.js';
-import { settle } from '../kernel/life.js';
+import { connect, settle } from '../kernel/life.js';
+import { aroundWillUpdate } from '../kernel/server.js';
 import { reflect } from './attribute.js';
 import { warnOfMisspeltAttributes } from './misspelt.js';
 import { slotFor, SLOTS, store, valueOf, type PropHost } from './slot.js';
@@ -24,6 +26,13 @@ export const Props: Feature<Prop> = (table) => {
 
   return {
     create(host): void {
+      // A server neither connects an element nor updates it, so the props start and reflect here.
+      if (isServer)
+        aroundWillUpdate(
+          host,
+          () => connect(host),
+          () => reflectAll(host),
+        );
       all.forEach((prop) => {
         if (!Object.hasOwn(host, prop.name)) return;
         // Set before the upgrade, and so before Lit's fields, unlike a field of a bare parent class.
@@ -48,7 +57,7 @@ export const Props: Feature<Prop> = (table) => {
 
     // What the props hold at the first connect is where they start: Lit hears of it, the reactions do not.
     start(host: PropHost): void {
-      DEV: warnOfMisspeltAttributes(host, all);
+      DEV: if (!isServer) warnOfMisspeltAttributes(host, all);
       eager.forEach((prop) => {
         const slot = slotFor(host, prop);
         prop.pull?.(host, slot);

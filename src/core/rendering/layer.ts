@@ -75,7 +75,7 @@ export const Rendering = createLayer<RenderingApi>((Base) => {
 
     override connectedCallback(): void {
       super.connectedCallback();
-      if (!(this.constructor as typeof LitElement).elementStyles.length) return;
+      if (isServer || !(this.constructor as typeof LitElement).elementStyles.length) return;
       if (this.renderRoot) adoptStyles(this);
       else onHydration(this, () => adoptStyles(this));
     }

@@ -1,4 +1,5 @@
 import type { PropertyValues } from 'lit';
+import { isServer } from '../../shared/environment.js';
 import { awaitsHydration, onHydration } from '../../shared/hydration.js';
 import { yieldMember } from '../../shared/yield-member.js';
 import { entryOf } from '../kernel/blueprint.js';
@@ -39,6 +40,7 @@ function start(host: Host, setUp?: SetUp): void {
 }
 
 function activate(host: Host & { [STAY]?: Stay }): void {
+  if (isServer) return;
   const gate = entryOf(host[BLUEPRINT], Gate, 'gate');
   host[TRACE]?.('connected');
   if (gate) (host[STAY] ??= {}).stopGate = gate(host);

@@ -1,4 +1,5 @@
 import { createLayer } from '../../core/kernel/layer.js';
+import { isServer } from '../../shared/environment.js';
 import { withRenderRoot } from '../../shared/hydration.js';
 import type { StatefulApi, StatefulStatics } from '../stateful/api.js';
 import { Stateful } from '../stateful/stateful.js';
@@ -20,6 +21,7 @@ export const Revealable = createLayer<StatefulApi, StatefulStatics>(
       override connectedCallback(): void {
         const isNew = !this.hasUpdated;
         super.connectedCallback();
+        if (isServer) return;
         withRenderRoot(this, () => {
           // A move must not undo what the person has chosen since.
           if (isNew) followOnArrival(this);

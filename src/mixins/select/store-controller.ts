@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { isServer } from '../../shared/environment.js';
 import type { ReadableStore } from '../../store/types.js';
 
 /** The options of `@select` and `StoreController`. */
@@ -20,17 +21,21 @@ export class StoreController<State, Value = State> implements ReactiveController
   #unsubscribe?: () => void;
   readonly #store: ReadableStore<State>;
   readonly #refresh: () => void;
+  readonly #subscribes: boolean;
 
   constructor(
     host: ReactiveControllerHost,
     store: ReadableStore<State>,
-    selector: (state: State) => Value = (state) => state as never,
+    selector: (state: State) => Value = (state) => state as State & Value,
     { equals = Object.is }: SelectOptions<Value> = {},
   ) {
     if (typeof store?.getState !== 'function' || typeof store.subscribe !== 'function') {
       const tag = (host as Partial<Element>).localName;
       throw new TypeError(`<${tag}> selects from ${String(store)}, but a store has getState and subscribe.`);
     }
+    // A server never disconnects an element, so the store would hold on to those of every request.
+    const isServerElement = isServer && 'localName' in host;
+    this.#subscribes = !isServerElement;
     this.#store = store;
     this.#value = selector(store.getState());
     this.#refresh = () => {
@@ -48,7 +53,12 @@ export class StoreController<State, Value = State> implements ReactiveController
   }
 
   hostConnected(): void {
-    this.#unsubscribe ??= this.#store.subscribe(() => this.#unsubscribe && this.#refresh());
+    if (this.#subscribes) {
+      this.#unsubscribe ??= this.#store.subscribe(() => {
+        // A store still calls a listener that was removed during the dispatch.
+        if (this.#unsubscribe) this.#refresh();
+      });
+    }
     this.#refresh();
   }
 

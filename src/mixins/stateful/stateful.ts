@@ -1,6 +1,7 @@
 import type { Host } from '../../core/kernel/host.js';
 import { createLayer } from '../../core/kernel/layer.js';
 import { LocalState } from '../../core/local-state/layer.js';
+import { isServer } from '../../shared/environment.js';
 import { awaitsHydration, onHydration } from '../../shared/hydration.js';
 import { nameOf } from '../../shared/messages.js';
 import { getApp } from '../../store/app/app.js';
@@ -11,6 +12,7 @@ import { handOutInternals } from './internals.js';
 import { watchPage } from './invokers.js';
 import { noteLabel } from './label.js';
 import { StateLink } from './link.js';
+import { renderEnteredOnServer } from './server.js';
 
 // Unlike a field, a symbol costs only the elements that use it.
 const LINK = Symbol();
@@ -36,6 +38,10 @@ export const Stateful = createLayer<StatefulApi, StatefulStatics>(
       (new () => { get state(): unknown; set state(value: unknown) })) {
       declare static stateLabel?: string;
       declare [LINK]?: StateLink;
+
+      static {
+        if (isServer) renderEnteredOnServer(this);
+      }
 
       static override get observedAttributes(): string[] {
         watchPage();
@@ -137,6 +143,7 @@ export const Stateful = createLayer<StatefulApi, StatefulStatics>(
           );
         }
         super.connectedCallback();
+        if (isServer) return;
         if ((this.constructor as typeof Layer).stateLabel) linkOf(this);
         if (awaitsHydration(this)) onHydration(this, () => this[LINK]?.connect());
         else this[LINK]?.connect();
