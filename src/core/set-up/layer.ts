@@ -1,5 +1,6 @@
 import type { PropertyValues } from 'lit';
 import { isServer } from '../../shared/environment.js';
+import { watchFrame } from '../../shared/frame.js';
 import { awaitsHydration, onHydration } from '../../shared/hydration.js';
 import { yieldMember } from '../../shared/yield-member.js';
 import { entryOf } from '../kernel/blueprint.js';
@@ -32,6 +33,12 @@ const STAY = Symbol();
 interface Stay {
   abort?: AbortController;
   stopGate?: () => void;
+  stopWatchingFrame?: () => void;
+}
+
+function stayOf(host: { [STAY]?: Stay }): Stay {
+  host[STAY] ??= {};
+  return host[STAY];
 }
 
 function start(host: Host, setUp?: SetUp): void {
@@ -43,7 +50,7 @@ function activate(host: Host & { [STAY]?: Stay }): void {
   if (isServer) return;
   const gate = entryOf(host[BLUEPRINT], Gate, 'gate');
   host[TRACE]?.('connected');
-  if (gate) (host[STAY] ??= {}).stopGate = gate(host);
+  if (gate) stayOf(host).stopGate = gate(host);
   else host[HOOKS].activate?.(host, true);
 }
 
@@ -60,9 +67,10 @@ export const Lifecycle = createLayer<LifecycleApi>(
       declare [STAY]?: Stay;
 
       get signal(): AbortSignal {
-        const abort = ((this[STAY] ??= {}).abort ??= new AbortController());
-        if (this.#away) abort.abort();
-        return abort.signal;
+        const stay = stayOf(this);
+        stay.abort ??= new AbortController();
+        if (this.#away) stay.abort.abort();
+        return stay.abort.signal;
       }
 
       set signal(value: unknown) {
@@ -90,13 +98,26 @@ export const Lifecycle = createLayer<LifecycleApi>(
         if (returning && this[STAY]) this[STAY] = undefined;
         if (!deferred) start(this, this.#setUp);
         super.connectedCallback();
-        if (deferred) onHydration(this, () => (start(this, this.#setUp), activate(this)));
-        else activate(this);
+        if (deferred) {
+          onHydration(this, () => {
+            start(this, this.#setUp);
+            activate(this);
+          });
+        } else activate(this);
         if (returning) this.#setUp?.resume(this);
+        const stopWatchingFrame = watchFrame(this, () => this.#leave());
+        if (stopWatchingFrame) stayOf(this).stopWatchingFrame = stopWatchingFrame;
       }
 
       override disconnectedCallback(): void {
+        this.#leave();
+      }
+
+      /** Ends the stay in the page, once: an element may be taken out of a frame that has already gone. */
+      #leave(): void {
+        if (this.#away) return;
         this.#away = true;
+        this[STAY]?.stopWatchingFrame?.();
         this[HOOKS].activate?.(this, false);
         this[STAY]?.stopGate?.();
         this[STAY]?.abort?.abort();

@@ -1,3 +1,4 @@
+import { watchFrame } from '../../shared/frame.js';
 import { invoke, resolve } from '../../shared/guard.js';
 import { report } from '../../shared/messages.js';
 import { obtain } from '../../shared/obtain.js';
@@ -37,7 +38,11 @@ const WhileConnected: Feature<true> = (methods) => {
     );
     run.abort?.abort();
     if (!run.ready || !run.active) return;
-    const { signal } = (run.abort = new AbortController());
+    run.abort = new AbortController();
+    const { signal } = run.abort;
+    // On a bare Lit class, nothing else notices that the element's frame has gone.
+    const stopWatchingFrame = watchFrame(host, () => follow(host, { active: false }));
+    if (stopWatchingFrame) signal.addEventListener('abort', stopWatchingFrame);
     // One of them may take the element out of the page.
     for (const name of methods.keys()) if (!signal.aborted) invoke(host, start, [host, name, signal]);
   }

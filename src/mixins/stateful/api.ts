@@ -7,7 +7,7 @@ export type StateEvent = CustomEvent<StateDetail>;
 export interface StatefulApi {
   /** Whether the state is entered. It is also the attribute `entered`. */
   entered: boolean;
-  /** `<label>-<id>`. With no id, a name is made up on first use. */
+  /** `<label>-<id>`. With no id, a name is made up on first use. Under `scopedStates` it has a suffix. */
   readonly stateName: StateName;
   /** The attribute `state-group`: at most one state of a group is entered. */
   stateGroup: string | null;
@@ -31,6 +31,8 @@ export interface StatefulApi {
 export interface StatefulStatics {
   /** The first part of the states' names. By default `'UI'`. */
   stateLabel?: string;
+  /** Makes the states and groups in each instance's shadow root that instance's own. Any element class may have it. */
+  scopedStates?: boolean;
 }
 
 declare global {

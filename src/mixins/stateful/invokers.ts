@@ -5,20 +5,36 @@ import { COMMANDS, invokerOf, isStateful, onClick, onCommand, targetOf, type Inv
 
 const INVOKER = 'button[command]';
 
-/** Keeps a button's `aria-expanded` right. */
-function show(button: Invoker): void {
-  const target = targetOf(button);
-  const command = button.getAttribute('command');
+/** The `aria-controls` of each button that named the button's target. Any other value is the author's. */
+const controlled = new WeakMap<Invoker, string>();
+
+function showExpanded(button: Invoker, target: Element | null | undefined): void {
   const shown = button.ariaExpanded;
-  const entered = `${isStateful(target) && target.entered}`;
   // A close button is not a disclosure, unless its author says so.
-  if (
-    COMMANDS.has(command) &&
-    (shown ? !target || isStateful(target) : isStateful(target) && command !== '--exit') &&
-    shown !== entered
-  ) {
-    button.ariaExpanded = entered;
-  }
+  const needsAttribute = isStateful(target) && button.getAttribute('command') !== '--exit';
+  const isOurs = shown ? !target || isStateful(target) : needsAttribute;
+  const entered = `${isStateful(target) && target.entered}`;
+  if (isOurs && shown !== entered) button.ariaExpanded = entered;
+}
+
+function showControls(button: Invoker, target: Element | null | undefined): void {
+  if (button.getAttribute('command') !== '--toggle') return;
+  const canBeNamed = isStateful(target) && target.getRootNode() === button.getRootNode();
+  const id = (canBeNamed && target.getAttribute('id')) || null;
+  const shown = button.getAttribute('aria-controls');
+  const isAuthors = shown !== null && shown !== id && shown !== controlled.get(button);
+  if (isAuthors) return;
+  if (id) controlled.set(button, id);
+  if (!id) button.removeAttribute('aria-controls');
+  else if (shown !== id) button.setAttribute('aria-controls', id);
+}
+
+/** Keeps a button's `aria-expanded` and `aria-controls` right. */
+function show(button: Invoker): void {
+  if (!COMMANDS.has(button.getAttribute('command'))) return;
+  const target = targetOf(button);
+  showExpanded(button, target);
+  showControls(button, target);
 }
 
 /** Looks after a button that has no id to be indexed by, as with `commandForElement`, while it is in the page. */
@@ -72,7 +88,7 @@ function watchRoot(root: Document | ShadowRoot): (id: string) => void {
   }).observe(root, {
     subtree: true,
     childList: true,
-    attributeFilter: ['commandfor', 'command', 'aria-expanded'],
+    attributeFilter: ['commandfor', 'command', 'aria-expanded', 'aria-controls'],
   });
   root.addEventListener('command', onCommand, true);
   root.addEventListener(

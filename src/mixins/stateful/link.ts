@@ -1,7 +1,8 @@
-import { TRACE, type Host } from '../../core/kernel/host.js';
-import { depth, invoke } from '../../shared/guard.js';
+import type { Host } from '../../core/kernel/host.js';
+import { watchFrame } from '../../shared/frame.js';
 import { getApp } from '../../store/app/app.js';
-import { commit, commitSoon, touch } from '../../store/app/queue.js';
+import { commit, touch } from '../../store/app/queue.js';
+import { hostOf, makeUpId, scopeSuffixOf } from '../../store/app/scope.js';
 import {
   changeState,
   claimGroup,
@@ -13,6 +14,7 @@ import {
   unregister,
 } from '../../store/app/transitions.js';
 import type { StateDetail, StateOwner } from '../../store/app/types.js';
+import { Announcer } from './announcer.js';
 import { showCustomState } from './internals.js';
 import { invokersOf } from './invokers.js';
 import { labelOf } from './label.js';
@@ -20,56 +22,70 @@ import { showLeaving } from './leaving.js';
 import { Level } from './levels.js';
 import { warnOfSharedName } from './shared-name.js';
 
-/** Ties one element to the app store. An element has one only once it has an id or its state is used. */
+/**
+ * Whether the state is on. Only the store makes it `entered`, and takes it back from there.
+ *
+ * - `exited` becomes `requested` when the element is entered outside the page, and `entered` when the store says so.
+ * - `requested` already shows as entered. When the element is registered, the store grants or refuses the request.
+ * - `entered` becomes `exited` when the store says so, as it does when the element is unregistered.
+ */
+type Status = 'exited' | 'requested' | 'entered';
+
+/**
+ * Ties one element to the app store. An element has a link only once it has an id or a label, or its state is used.
+ * Beside its `Status`, the link is in one of four places, and goes round them in this order:
+ *
+ * | Place      | In the page | `name` | It gets there                                                     |
+ * | ---------- | ----------- | ------ | ----------------------------------------------------------------- |
+ * | Outside    | no          | no     | At first, and by `depart`                                         |
+ * | Unnamed    | yes         | no     | By `connect`. It stays until it has an id or its state is used    |
+ * | Registered | yes         | yes    | By `sync`, which also follows a change of name                    |
+ * | Departing  | no          | yes    | By `disconnect`. A `connect` in the same task makes that a move   |
+ */
 export class StateLink implements StateOwner {
+  readonly element: Host;
+  /** The name that the store knows it by. The store sets and clears it. */
   name?: string;
-  /** What the element shows. While it is out of the store, also what it will ask for on arrival. */
-  entered = false;
   level?: Level;
-  #connected = false;
-  /** Whether the store has it entered. */
-  #active = false;
-  /** Whether the hook and the event last told of an entry. */
-  #told = false;
-  /** The call that tells of an entry, if it found the element out of the page. */
-  #untold?: () => void;
-  #generated?: string;
+  #status: Status = 'exited';
+  #isInPage = false;
+  /** Made on the first change, which most elements never have. */
+  #announcer?: Announcer;
+  /** Stands in for the id of an element that has none. */
+  #madeUpId?: string;
   #refreshInvokers?: () => void;
-  /** The window of another document that the element is in. */
-  #frame?: Window | null;
+  #stopWatchingFrame?: () => void;
 
-  constructor(readonly element: Host) {}
+  constructor(element: Host) {
+    this.element = element;
+  }
 
-  /** The state's name, made up if the element has no id. From here on the store knows it. */
+  /** What the element shows. */
+  get entered(): boolean {
+    return this.#status !== 'exited';
+  }
+
+  /** The state's name, made up if the element has no id. An element in the page is registered from here on. */
   use(): string {
-    if (!this.element.getAttribute('id')) this.#generated ??= `~${++getApp().generated}`;
+    this.#ensureId();
     if (!this.name) this.sync(true);
     return this.#wantedName()!;
   }
 
   connect(): void {
-    const { ownerDocument } = this.element;
     getApp().leavers.delete(this);
-    this.#connected = true;
-    // A frame that is removed or navigates tells its elements nothing.
-    if (ownerDocument !== document)
-      (this.#frame = ownerDocument.defaultView)?.addEventListener('pagehide', this);
-    if (this.#untold) {
-      getApp().queue.push(this.#untold);
-      commitSoon();
-    }
+    this.#isInPage = true;
+    this.#stopWatchingFrame = watchFrame(this.element, () => this.disconnect());
+    this.#announcer?.resume();
     this.sync();
+    this.#syncWhenHostIsDefined();
   }
 
   disconnect(): void {
-    this.#connected = false;
+    this.#isInPage = false;
+    this.#stopWatchingFrame?.();
     void showLeaving(this.element, false);
-    this.#frame = void this.#frame?.removeEventListener('pagehide', this);
     if (this.name) expectDeparture(this);
-  }
-
-  handleEvent(event: Event): void {
-    if (!(event as PageTransitionEvent).persisted) this.disconnect();
   }
 
   depart(): void {
@@ -78,36 +94,35 @@ export class StateLink implements StateOwner {
     if (this.name) unregister(this, 'removed');
   }
 
-  /** Registers the element under the name that it now has. */
+  /** Registers the element under the name that it now has. Unless it must be `now`, that waits for a name in use. */
   sync(now?: boolean): void {
-    if (!this.#connected) return;
-    const { entered, name: old } = this;
-    if (!this.element.getAttribute('id') && (entered || old)) this.#generated ??= `~${++getApp().generated}`;
+    if (!this.#isInPage) return;
+    if (this.entered || this.name) this.#ensureId();
     const name = this.#wantedName();
-    if (name && name !== old) {
+    if (name && name !== this.name) {
       dropLeavers(name);
       // A swap inserts the new element before it removes the old one.
-      if (!now && !old && getApp().owners.has(name)) return queueMicrotask(() => this.sync(true));
-      DEV: warnOfSharedName(this.element, name, false);
-      if (old) unregister(this, 'renamed');
-      if (old && this.level) touch('levels');
-      register(this, name, entered, old ? 'renamed' : 'attribute');
+      const mayBeSwap = !this.name && getApp().owners.has(name);
+      if (mayBeSwap && !now) return queueMicrotask(() => this.sync(true));
+      this.#registerAs(name);
     }
-    const refreshOld = this.#refreshInvokers;
+    const refreshFormerInvokers = this.#refreshInvokers;
     this.#refreshInvokers = invokersOf(this.element);
-    refreshOld?.();
-    this.#show(this.#active);
+    refreshFormerInvokers?.();
+    // An element with no name has nothing from the store to show, and may have just been given the attribute.
+    if (this.name) this.#show(this.#status === 'entered' ? 'entered' : 'exited');
+    else this.#refreshInvokers();
   }
 
-  /** Enters or exits. Out of the page, it only notes what to do on arrival. */
+  /** Enters or exits, and returns whether it is then entered. Outside the page, entering is only a request. */
   set(on: boolean, reason?: string, value?: unknown): boolean {
-    if (this.#connected) {
+    if (this.#isInPage) {
       if (on || this.entered || this.name) changeState(this.use(), on, reason, value);
       // After a refusal, this undoes a change to the attribute.
-      if (this.element.hasAttribute('entered') !== this.entered) this.#show(this.entered);
+      if (this.element.hasAttribute('entered') !== this.entered) this.#show(this.#status);
     } else if (on !== this.entered) {
       this.depart();
-      this.#show(on);
+      this.#show(on ? 'requested' : 'exited');
     }
     return this.entered;
   }
@@ -115,12 +130,17 @@ export class StateLink implements StateOwner {
   /** Moves an entered state to the element's new group, or exits it if that group's state refuses to. */
   regroup(): void {
     const { name } = this;
-    if (name && this.entered) commit(() => claimGroup(name) || forceExit(name, 'group'));
+    if (!name || !this.entered) return;
+    commit(() => {
+      if (!claimGroup(name)) forceExit(name, 'group');
+    });
   }
 
   addLevel(): void {
     this.use();
-    if (this.name && !isLooping(this.name)) (this.level ??= new Level(this)).add();
+    if (!this.name || isLooping(this.name)) return;
+    this.level ??= new Level(this);
+    this.level.add();
   }
 
   allows(on: boolean, detail: StateDetail): boolean {
@@ -130,44 +150,53 @@ export class StateLink implements StateOwner {
   }
 
   follow(on: boolean, detail: StateDetail): void {
-    if (on === this.#active) return;
-    const { element } = this;
-    const type = on ? 'enter' : 'exit';
-    const from = depth;
-    DEV: if (on) warnOfSharedName(element, detail.name, true);
-    this.#show((this.#active = on));
+    const wasOn = this.#status === 'entered';
+    if (on === wasOn) return;
+    DEV: if (on) warnOfSharedName(this.element, detail.name, true);
+    this.#show(on ? 'entered' : 'exited');
     if (on) this.level?.keep();
-    void showLeaving(element, !on && this.#connected);
+    void showLeaving(this.element, !on && this.#isInPage);
+    this.#announcer ??= new Announcer(this.element, () => this.#isInPage);
+    this.#announcer.add(on ? 'enter' : 'exit', detail);
+  }
 
-    const tell = (): void => {
-      // An element that came and went before it heard of its entry hears of neither.
-      const missed = on && !this.#connected;
-      this.#untold = missed && this.#active ? tell : undefined;
-      if (missed || on === this.#told) return;
-      this.#told = on;
-      // So that the hook finds the template.
-      if (!element.hasUpdated) element['performUpdate']();
-      element[TRACE]?.(type, detail.name, detail.reason);
-      invoke(element, type, [detail], from);
-      element.dispatchEvent(new CustomEvent(type, { detail }));
-    };
-    this.#untold = undefined;
-    getApp().queue.push(tell);
+  #registerAs(name: string): void {
+    const wantsToEnter = this.entered;
+    const isRename = !!this.name;
+    DEV: warnOfSharedName(this.element, name, false);
+    if (isRename) unregister(this, 'renamed');
+    if (isRename && this.level) touch('levels');
+    register(this, name, wantsToEnter, isRename ? 'renamed' : 'attribute');
+  }
+
+  /** A server may write a shadow root whose host is defined later. Only then is it known whether the host is a scope. */
+  #syncWhenHostIsDefined(): void {
+    const host = hostOf(this.element);
+    if (!host?.localName.includes('-') || host.matches(':defined')) return;
+    // The promise must not keep the element alive, since the definition may never come.
+    const link = new WeakRef(this);
+    void customElements.whenDefined(host.localName).then(() => link.deref()?.sync());
+  }
+
+  #ensureId(): void {
+    if (!this.element.getAttribute('id')) this.#madeUpId ??= makeUpId();
   }
 
   #wantedName(): string | undefined {
-    const id = this.element.getAttribute('id') || this.#generated;
-    return id && `${labelOf(this.element)}-${id}`;
+    const id = this.element.getAttribute('id') || this.#madeUpId;
+    return id && `${labelOf(this.element)}-${id}${scopeSuffixOf(this.element)}`;
   }
 
-  #show(on: boolean): void {
-    const { element, entered } = this;
-    this.entered = on;
+  /** Sets the status, and shows it in the attribute, the custom state, the template and the buttons. */
+  #show(status: Status): void {
+    const { element, entered: wasEntered } = this;
+    this.#status = status;
+    const { entered } = this;
     // A constructor may not add an attribute, so that waits for the connect.
-    if (this.#connected || !on) element.toggleAttribute('entered', on);
-    if (on !== entered) {
-      showCustomState(element, 'entered', on);
-      element.requestUpdate('entered', entered);
+    if (this.#isInPage || !entered) element.toggleAttribute('entered', entered);
+    if (entered !== wasEntered) {
+      showCustomState(element, 'entered', entered);
+      element.requestUpdate('entered', wasEntered);
     }
     this.#refreshInvokers?.();
   }

@@ -1,4 +1,5 @@
 import { nameOf } from '../../shared/messages.js';
+import { hostOf } from '../../store/app/scope.js';
 import { elementOf } from '../../store/app/transitions.js';
 
 const warned = new WeakSet<Element>();
@@ -12,6 +13,11 @@ export function warnOfSharedName(element: Element, name: string, entering: boole
   if (!other || other === element || warned.has(element)) return;
   if (entering || !name.startsWith('UI-') || other.getRootNode() === element.getRootNode()) {
     warned.add(element);
-    console.warn(`${nameOf(element)} has the state name "${name}" of another element. Give each its own id.`);
+    const host =
+      other.getRootNode() === element.getRootNode() ? undefined : (hostOf(element) ?? hostOf(other));
+    const scoping = host ? `, or set "static scopedStates = true" on the class of <${host.localName}>` : '';
+    console.warn(
+      `${nameOf(element)} has the state name "${name}" of another element. Give each its own id${scoping}.`,
+    );
   }
 }

@@ -19,8 +19,10 @@ export interface App {
   /** The `z-index` of the top level. */
   topLevel?: number;
   config?: AppConfig;
-  /** How many names were made up for elements with no id. */
+  /** How many names were made up, for elements with no id and for scopes. */
   generated: number;
+  /** The made-up name of each element whose class has `scopedStates`. */
+  scopes?: WeakMap<Element, string>;
   /** The documents and shadow roots whose invoker buttons are looked after, each with its refresh. */
   roots: WeakMap<Node, (id: string) => void>;
   /** The command buttons that name no id, whose targets may be in any root. */

@@ -5,7 +5,8 @@ import { expectFunction } from '../checks.js';
 import { getApp } from './app.js';
 import { expectArrival } from './misspelt.js';
 import { getSnapshot } from './snapshot.js';
-import { expectName } from './states.js';
+import { expectState, isElement } from './target.js';
+import { ownersOf } from './transitions.js';
 import type { AppState, StateDetail, StateName } from './types.js';
 
 /** The options of `onEnter`, `onExit` and `subscribe`. */
@@ -14,20 +15,30 @@ export interface ListenOptions {
   signal?: AbortSignal;
 }
 
-type Entry = { listener: (detail: StateDetail) => void };
-
-// By `enter <name>` or `exit <name>`, so that a change never visits the listeners of other states.
-const entries = new Map<string, Set<Entry>>();
-
-function keyOf(entered: boolean, name: string): string {
-  return `${entered ? 'enter' : 'exit'} ${name}`;
+/** One subscription. It is an object so that a function can be subscribed twice. */
+interface Entry {
+  type: 'enter' | 'exit';
+  listener: (detail: StateDetail) => void;
 }
 
-function tap(entered: boolean, detail: StateDetail, _element?: Element, late?: boolean): (() => void) | void {
-  if (late) return;
-  const sets = [...new Set([detail.name, '*'])].map((name) => entries.get(keyOf(entered, name)));
-  const calls = sets.flatMap((set) =>
-    [...(set ?? [])].map((entry) => () => set!.has(entry) && entry.listener(detail)),
+// By state, so that a change never visits the listeners of other states.
+const entriesByName = new Map<string, Set<Entry>>();
+// An element's listeners stay with it when its name changes.
+const entriesByElement = new WeakMap<Element, Set<Entry>>();
+
+/** The sets of listeners for a change. A `late` one is an entry that only an element that has just arrived has missed. */
+function audienceOf(name: string, late?: boolean): (Set<Entry> | undefined)[] {
+  const ofElements = ownersOf(name).map(({ element }) => entriesByElement.get(element));
+  if (late) return ofElements.slice(-1);
+  return [...new Set([entriesByName.get(name), ...ofElements, entriesByName.get('*')])];
+}
+
+function tap(entered: boolean, detail: StateDetail, _element?: Element, late?: boolean): () => void {
+  const type = entered ? 'enter' : 'exit';
+  const calls = audienceOf(detail.name, late).flatMap((entries = new Set()) =>
+    [...entries]
+      .filter((entry) => entry.type === type)
+      .map((entry) => () => entries.has(entry) && entry.listener(detail)),
   );
   return () => calls.forEach(attempt);
 }
@@ -45,31 +56,34 @@ function stoppable(stop: () => void, signal?: AbortSignal): () => void {
 
 function listen(
   entered: boolean,
-  name: string,
+  state: string | Element,
   listener: Entry['listener'],
   { signal }: ListenOptions = {},
   caller = entered ? 'onEnter' : 'onExit',
 ): () => void {
-  expectName(caller, name);
+  expectState(caller, state);
   expectFunction(listener, `The listener of ${caller}`);
-  const key = keyOf(entered, name);
-  const set = obtain(entries, key, () => new Set());
-  const entry = { listener };
-  set.add(entry);
-  DEV: expectArrival(caller, name, () => set.has(entry));
+  const entries = isElement(state)
+    ? obtain(entriesByElement, state, () => new Set())
+    : obtain(entriesByName, state, () => new Set());
+  const entry: Entry = { type: entered ? 'enter' : 'exit', listener };
+  entries.add(entry);
+  DEV: if (!isElement(state)) expectArrival(caller, state, () => entries.has(entry));
   getApp().taps.set(tap, tap);
   return stoppable(() => {
-    if (set.delete(entry) && !set.size) entries.delete(key);
+    const wasLast = entries.delete(entry) && entries.size === 0;
+    if (wasLast && !isElement(state)) entriesByName.delete(state);
   }, signal);
 }
 
 /**
- * Calls `listener` each time the state is entered, or any state for `'*'`. Returns the function that unsubscribes.
+ * Calls `listener` each time the state, given by its name or its element, is entered, or any state for `'*'`.
+ * Returns the function that unsubscribes.
  *
  * @example onEnter('Popup-info', ({ reason }) => console.log(reason));
  */
 export function onEnter(
-  name: StateName | '*',
+  name: StateName | Element | '*',
   listener: (detail: StateDetail) => void,
   options?: ListenOptions,
 ): () => void {
@@ -78,16 +92,20 @@ export function onEnter(
 
 /** Calls `listener` each time the state is exited, or any state for `'*'`. Returns the function that unsubscribes. */
 export function onExit(
-  name: StateName | '*',
+  name: StateName | Element | '*',
   listener: (detail: StateDetail) => void,
   options?: ListenOptions,
 ): () => void {
   return listen(false, name, listener, options);
 }
 
-function next(entered: boolean, name: string, { signal }: ListenOptions = {}): Promise<StateDetail> {
+function next(
+  entered: boolean,
+  name: string | Element,
+  { signal }: ListenOptions = {},
+): Promise<StateDetail> {
   const caller = entered ? 'whenEntered' : 'whenExited';
-  expectName(caller, name);
+  expectState(caller, name);
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted();
     const answer = (detail: StateDetail): void => {
@@ -103,7 +121,7 @@ function next(entered: boolean, name: string, { signal }: ListenOptions = {}): P
 }
 
 /** Resolves with the detail of the state's next entry. Rejects with the signal's reason if that aborts first. */
-export function whenEntered(name: StateName | '*', options?: ListenOptions): Promise<StateDetail> {
+export function whenEntered(name: StateName | Element | '*', options?: ListenOptions): Promise<StateDetail> {
   return next(true, name, options);
 }
 
@@ -112,7 +130,7 @@ export function whenEntered(name: StateName | '*', options?: ListenOptions): Pro
  *
  * @example const { value } = await whenExited('Popup-confirm');
  */
-export function whenExited(name: StateName | '*', options?: ListenOptions): Promise<StateDetail> {
+export function whenExited(name: StateName | Element | '*', options?: ListenOptions): Promise<StateDetail> {
   return next(false, name, options);
 }
 

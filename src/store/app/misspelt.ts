@@ -12,7 +12,7 @@ const warned = /* @__PURE__ */ new Set<string>();
 const idOf = (name: string): string => name.slice(name.indexOf('-') + 1);
 
 /** Warns, once for a name, if no element has it and one of `names` is a slip away. */
-export function warnOfMisspeltState(caller: string, name: string, names: Iterable<string>): void {
+export function warnOfMisspeltState(caller: string, name: string, names: string[]): void {
   const { owners } = getApp();
   const id = idOf(name);
   // An element that is not defined yet is on its way.
@@ -22,10 +22,15 @@ export function warnOfMisspeltState(caller: string, name: string, names: Iterabl
     globalThis.document?.getElementById(id)?.matches(':not(:defined)')
   )
     return;
+  if (names.some((each) => each.startsWith(`${name}-~`))) {
+    warned.add(name);
+    console.warn(
+      `${caller}: the state ${quote(name)} is in an element with scopedStates. Pass its element instead.`,
+    );
+    return;
+  }
   // `Tab-a` is no slip for `Tab-b`.
-  const candidates = [...names].filter(
-    (each) => owners.has(each) && (idOf(each).length > 2 || idOf(each) === id),
-  );
+  const candidates = names.filter((each) => owners.has(each) && (idOf(each).length > 2 || idOf(each) === id));
   const meant = intendedName(name, candidates);
   if (!meant) return;
   warned.add(name);
@@ -40,7 +45,7 @@ export function expectArrival(caller: string, name: string, waits: () => boolean
   const check = (): void => {
     if (document.readyState !== 'complete') return addEventListener('load', later, { once: true });
     waiting.delete(name);
-    if (waits()) warnOfMisspeltState(caller, name, owners.keys());
+    if (waits()) warnOfMisspeltState(caller, name, [...owners.keys()]);
   };
   const later = (): void => void setTimeout(check, PATIENCE);
   later();

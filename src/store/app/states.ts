@@ -1,45 +1,42 @@
-import { quote } from '../../shared/messages.js';
 import { getApp } from './app.js';
 import { expectArrival, warnOfMisspeltState } from './misspelt.js';
+import { changeElement, expectState, isElement, isElementEntered } from './target.js';
 import { changeState } from './transitions.js';
 import type { StateName } from './types.js';
 
-/** Refuses anything but a state's name. */
-export function expectName(caller: string, name: unknown): void {
-  if (typeof name !== 'string' || !name) {
-    throw new TypeError(
-      `${caller}: wanted a state's name, such as "Popup-info", got ${typeof name} ${quote(name)}.`,
-    );
-  }
-}
-
-/** Whether the state is entered. */
-export function isEntered(name: StateName): boolean {
-  return getApp().entered.has(name);
+/** Whether the state, given by its name or its element, is entered. */
+export function isEntered(name: StateName | Element): boolean {
+  if (!isElement(name)) return getApp().entered.has(name);
+  expectState('isEntered', name);
+  return isElementEntered(name);
 }
 
 /**
- * Enters a state, and returns whether it is then entered. If its element does not exist yet, the
- * element takes the state on when it arrives.
+ * Enters a state, given by its name or its element, and returns whether it is then entered. If its
+ * element does not exist yet, the element takes the state on when it arrives.
  *
  * @example enterState('Popup-info');
  */
-export function enterState(name: StateName, reason?: string): boolean {
-  expectName('enterState', name);
+export function enterState(name: StateName | Element, reason?: string): boolean {
+  expectState('enterState', name);
+  if (isElement(name)) return changeElement(name, true, reason);
   DEV: expectArrival('enterState', name, () => isEntered(name));
   return changeState(name, true, reason);
 }
 
 /** Exits a state, and returns whether it is still entered, as it is after a refusal. */
-export function exitState(name: StateName, reason?: string): boolean {
-  expectName('exitState', name);
-  DEV: if (!isEntered(name)) warnOfMisspeltState('exitState', name, getApp().entered.keys());
+export function exitState(name: StateName | Element, reason?: string): boolean {
+  expectState('exitState', name);
+  if (isElement(name)) return changeElement(name, false, reason);
+  DEV: if (!isEntered(name)) warnOfMisspeltState('exitState', name, [...getApp().entered.keys()]);
   return changeState(name, false, reason);
 }
 
 /** Enters a state that is exited, or the other way round, and returns whether it is then entered. */
-export function toggleState(name: StateName, force?: boolean, reason?: string): boolean {
-  expectName('toggleState', name);
+export function toggleState(name: StateName | Element, force?: boolean, reason?: string): boolean {
+  expectState('toggleState', name);
+  const on = force ?? !isEntered(name);
+  if (isElement(name)) return changeElement(name, on, reason);
   DEV: expectArrival('toggleState', name, () => isEntered(name));
-  return changeState(name, force ?? !isEntered(name), reason);
+  return changeState(name, on, reason);
 }

@@ -3,11 +3,13 @@ import { nameOf, quote, report } from '../../shared/messages.js';
 import { obtain } from '../../shared/obtain.js';
 import { getApp } from './app.js';
 import { commit, commitSoon, seal, touch } from './queue.js';
+import { groupOf } from './scope.js';
 import type { StateDetail, StateOwner } from './types.js';
 
 type Answer = Pick<StateDetail, 'value'>;
 
-function ownersOf(name: string): StateOwner[] {
+/** The state's elements, in the order of their arrival. */
+export function ownersOf(name: string): StateOwner[] {
   return [...(getApp().owners.get(name) ?? [])];
 }
 
@@ -43,7 +45,7 @@ function leaveGroup(name: string): void {
 /** Makes `name` the entered state of its element's group, unless the present one refuses to exit. */
 export function claimGroup(name: string, quiet?: boolean): boolean {
   const { entered, groups } = getApp();
-  const group = elementOf(name)?.getAttribute('state-group')?.trim() || null;
+  const group = groupOf(elementOf(name));
   const rival = groups.get(group!);
   if (rival && rival !== name) {
     transition(rival, false, 'group', quiet);

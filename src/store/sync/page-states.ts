@@ -7,7 +7,7 @@ import type { Choices } from './choices.js';
 /** The `reason` of every change that `syncStates` makes. */
 const RESTORE = 'restore';
 
-/** The name made up for an element with no id, which may be another element's after a reload. */
+/** How a name ends that was made up for a scope or for an element with no id. After a reload it may be another's. */
 const GENERATED = /-~\d+$/;
 
 /** A state's element, and the path of the page on which it arrived or was last entered. */

@@ -1,0 +1,36 @@
+import { isServer } from '../../shared/environment.js';
+import { obtain } from '../../shared/obtain.js';
+import { getApp } from './app.js';
+
+/** A name part that no other on the page has, such as `~3`. It may be another's after a reload. */
+export function makeUpId(): string {
+  const app = getApp();
+  app.generated += 1;
+  return `~${app.generated}`;
+}
+
+/** The element whose shadow root `element` is in. */
+export function hostOf(element: Element): Element | undefined {
+  if (isServer) return undefined;
+  const root = element.getRootNode();
+  // A document or a detached link has a `host` of another kind.
+  return root.nodeType === Node.DOCUMENT_FRAGMENT_NODE ? (root as ShadowRoot).host : undefined;
+}
+
+/**
+ * What follows the element's state name and group name. It is empty, unless the element is in the shadow
+ * root of a class with `static scopedStates = true`. There each instance has a suffix of its own.
+ */
+export function scopeSuffixOf(element: Element): string {
+  const host = hostOf(element);
+  if (!host || !(host.constructor as { scopedStates?: boolean }).scopedStates) return '';
+  const app = getApp();
+  app.scopes ??= new WeakMap();
+  return `-${obtain(app.scopes, host, makeUpId)}`;
+}
+
+/** The name under which the store knows the element's `state-group`. */
+export function groupOf(element: Element | undefined): string | null {
+  const group = element?.getAttribute('state-group')?.trim();
+  return element && group ? group + scopeSuffixOf(element) : null;
+}
