@@ -6,15 +6,16 @@ import { checkChoice } from '../shared/choices.js';
 import { isServer } from '../shared/environment.js';
 import { inlineArrows, isFreeKey, isRtl, isTab } from '../shared/keys.js';
 import { type Attributes, Marks } from '../shared/marks.js';
-import { type Item, Items, opensSubmenu } from './items.js';
+import { Items, opensSubmenu } from './items.js';
 import { Openers } from './openers.js';
 import { type Placement, PLACEMENTS } from './placement.js';
 import { Position, prepareFallback } from './position.js';
 import { Showing } from './showing.js';
+import { isFromPopup, type Item, ownerOf } from './structure.js';
 import { styles } from './styles.js';
 
 /**
- * A menu of its `<button>` and `<a>` children, which is open while the state `Menu-<id>` is entered.
+ * A menu of the `<button>` and `<a>` elements in it, which is open while the state `Menu-<id>` is entered.
  *
  * @example
  * <button commandfor="edit" command="--toggle">Edit</button>
@@ -76,6 +77,7 @@ export class Menu extends Component {
     this.addEventListener('pointermove', (event) => this.entered && this.#items.onPointermove(event), {
       signal,
     });
+    this.addEventListener('focusin', (event) => this.#items.onFocusin(event), { signal });
     this.addEventListener('toggle', this.#onToggle, { signal });
     prepareFallback();
     this.requestUpdate();
@@ -127,7 +129,8 @@ export class Menu extends Component {
     else this.#hideAfterFade();
     // What was just written needs no second look.
     this.#observer?.takeRecords();
-    if (opens || (showing && this.#items.hasLostFocus())) this.#items.focusEnd('first');
+    if (opens) this.#items.focusEnd('first');
+    else if (showing && this.#openSubmenus().length === 0) this.#items.regainFocus();
   }
 
   #mark(buttons: HTMLElement[]): void {
@@ -149,10 +152,12 @@ export class Menu extends Component {
     if (!showing) return;
     this.#showing = undefined;
     // In a move, they stay entered like this one.
-    for (const submenu of this.querySelectorAll<Menu>(':scope > lm-menu[entered]')) {
-      if (!this.entered) submenu.exitState('hidden');
-    }
+    if (!this.entered) for (const submenu of this.#openSubmenus()) submenu.exitState('hidden');
     showing.end();
+  }
+
+  #openSubmenus(): Menu[] {
+    return [...this.querySelectorAll<Menu>('lm-menu[entered]')].filter((menu) => ownerOf(menu) === this);
   }
 
   /** The popover stays open while it fades, or it would leave the top layer and lose its anchor. */
@@ -164,8 +169,8 @@ export class Menu extends Component {
 
   /** The menu that this one is a submenu of. */
   #parent(): Menu | undefined {
-    const { parentElement } = this;
-    return parentElement instanceof Menu ? parentElement : undefined;
+    const owner = ownerOf(this);
+    return owner instanceof Menu ? owner : undefined;
   }
 
   #placementNow(): Placement {
@@ -187,7 +192,7 @@ export class Menu extends Component {
   }
 
   #onKeydown(event: KeyboardEvent): void {
-    if (!this.entered || event.defaultPrevented) return;
+    if (!this.entered || event.defaultPrevented || isFromPopup(event, this)) return;
     // Not cancelled: focus is back at the button by then, and the browser goes on from there.
     if (isTab(event)) this.exitState('blur');
     else if (this.#parent() && event.key === inlineArrows(this)[0] && isFreeKey(event)) {

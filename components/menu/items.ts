@@ -1,11 +1,9 @@
-import { focusedIn } from '../popup/dom.js';
+import { focusedIn, memberOf } from '../popup/dom.js';
 import { canFocus, keepFromSubmitting } from '../shared/buttons.js';
 import { inlineArrows, isFreeKey, stepFrom } from '../shared/keys.js';
 import type { Attributes } from '../shared/marks.js';
+import { type Item, itemsIn, wrappersOf } from './structure.js';
 import { Typeahead } from './typeahead.js';
-
-/** What a menu offers. */
-export type Item = HTMLButtonElement | HTMLAnchorElement;
 
 /** Whether the item opens a menu of its own, and so is no choice. */
 export function opensSubmenu(item: Item): boolean {
@@ -16,19 +14,31 @@ export function opensSubmenu(item: Item): boolean {
 export class Items {
   readonly #menu: HTMLElement;
   #typeahead = new Typeahead();
+  /** What was last given the focus, and where it was among the items. */
   #focused: HTMLElement | undefined;
+  #focusedIndex = -1;
+  readonly #canFocus = (item: Element): boolean => canFocus(item, this.#menu);
 
   constructor(menu: HTMLElement) {
     this.#menu = menu;
   }
 
-  /** What makes each child an item. An author's `menuitemcheckbox` or `menuitemradio` stays. */
+  /** What makes each one an item. An author's `menuitemcheckbox` or `menuitemradio` stays, and so does a wrapper's role. */
   marks(): [Element, Attributes][] {
-    return this.#all().map((item) => {
-      keepFromSubmitting(item);
+    const marks: [Element, Attributes][] = [];
+    for (const item of this.#all()) {
+      const wrappers = wrappersOf(item, this.#menu);
+      // A form inside the menu is there to be submitted by its button.
+      if (!wrappers.some((wrapper) => memberOf(wrapper, 'localName') === 'form')) keepFromSubmitting(item);
       const role = /^menuitem(checkbox|radio)$/.test(item.role ?? '') ? undefined : 'menuitem';
-      return [item, { role, tabindex: '-1' }];
-    });
+      marks.push([item, { role, tabindex: '-1' }]);
+      for (const wrapper of wrappers) {
+        const hasOwnRole = (memberOf(wrapper, 'role') ?? 'none') !== 'none';
+        const isGroup = memberOf(wrapper, 'localName') === 'fieldset';
+        if (!hasOwnRole && !isGroup) marks.push([wrapper, { role: 'none' }]);
+      }
+    }
+    return marks;
   }
 
   /** The item that an event happened in. */
@@ -41,28 +51,43 @@ export class Items {
   focusEnd(end: 'first' | 'last'): void {
     const items = this.#all();
     this.#typeahead = new Typeahead();
-    this.focus((end === 'first' ? items.find(canFocus) : items.findLast(canFocus)) ?? this.#menu);
+    this.focus((end === 'first' ? items.find(this.#canFocus) : items.findLast(this.#canFocus)) ?? this.#menu);
   }
 
   /** Focuses an item, and scrolls a long menu to it, but never the page. */
   focus(item: HTMLElement): void {
     const menu = this.#menu;
-    (this.#focused = item).focus({ preventScroll: true });
+    this.#focusInPlace(item);
     if (item === menu) return;
     const padding = parseFloat(getComputedStyle(menu).paddingTop);
     const lowest = item.offsetTop + item.offsetHeight + padding - menu.clientHeight;
     menu.scrollTop = Math.min(Math.max(menu.scrollTop, lowest), item.offsetTop - padding);
   }
 
-  /** Whether the focus went with an item that was removed or disabled, or still waits for the first item. */
-  hasLostFocus(): boolean {
-    const [menu, last] = [this.#menu, this.#focused];
+  /**
+   * Takes the focus back if it has fallen to the page, or still waits for the first item. A morph drops it by
+   * hiding the menu for a moment, or by replacing the item. An item that is gone or disabled hands it to the first.
+   */
+  regainFocus(): void {
+    const menu = this.#menu;
+    const last = this.#focused;
     const focused = focusedIn(menu.ownerDocument);
     const view = menu.ownerDocument.defaultView;
     // In a frame, focusing would take the focus from the page around it.
     const isAway = view?.parent !== view && !menu.ownerDocument.hasFocus();
-    if (!last || isAway || (focused && focused !== last)) return false;
-    return last === menu ? this.#all().some(canFocus) : !menu.contains(last) || !canFocus(last);
+    if (!last || isAway || (focused && focused !== last)) return;
+    const items = this.#all();
+    const inItsPlace = items[this.#focusedIndex];
+    const replacement = inItsPlace?.textContent === last.textContent ? inItsPlace : undefined;
+    const item = items.find((each) => each === last) ?? replacement;
+    if (!item || !this.#canFocus(item)) this.focusEnd('first');
+    else if (item !== focused) this.focus(item);
+  }
+
+  /** Notes focus that a click or a script gave to an item. */
+  onFocusin(event: Event): void {
+    const item = this.of(event);
+    if (item) this.#noteFocus(item);
   }
 
   onKeydown(event: KeyboardEvent): void {
@@ -72,8 +97,8 @@ export class Items {
     const items = this.#all();
     const isLetter = [...key].length === 1 && key !== ' ';
     const next = isLetter
-      ? this.#typeahead.find(items.filter(canFocus), item, event)
-      : stepFrom(items, item, key, ['ArrowUp', 'ArrowDown'], canFocus);
+      ? this.#typeahead.find(items.filter(this.#canFocus), item, event)
+      : stepFrom(items, item, key, ['ArrowUp', 'ArrowDown'], this.#canFocus);
     // The browser presses a button for both keys, and a link for Enter alone, if it has an address.
     const pressesLink =
       item?.localName === 'a' && (key === ' ' || (key === 'Enter' && !item.hasAttribute('href')));
@@ -90,10 +115,20 @@ export class Items {
     const item = event.pointerType === 'touch' ? undefined : this.of(event);
     // The way to an open submenu may lead across other items.
     if (!item || item.isContentEditable || this.#menu.querySelector('lm-menu[entered]')) return;
-    if (canFocus(item)) (this.#focused = item).focus({ preventScroll: true });
+    if (this.#canFocus(item)) this.#focusInPlace(item);
+  }
+
+  #focusInPlace(item: HTMLElement): void {
+    this.#noteFocus(item);
+    item.focus({ preventScroll: true });
+  }
+
+  #noteFocus(item: HTMLElement): void {
+    this.#focused = item;
+    this.#focusedIndex = this.#all().indexOf(item as Item);
   }
 
   #all(): Item[] {
-    return [...this.#menu.querySelectorAll<Item>(':scope > :is(button, a)')];
+    return itemsIn(this.#menu);
   }
 }

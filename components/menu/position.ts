@@ -2,7 +2,7 @@ import { isRtl } from '../shared/keys.js';
 import { areaOf, EDGE, fallbacksOf, GAP, isBeside, type Placement } from './placement.js';
 
 /** The private CSS variables that the styles place the menu by. Without them it is in the middle of the screen. */
-const VARIABLES = ['area', 'fallbacks', 'inset', 'margin', 'room'] as const;
+const VARIABLES = ['area', 'fallbacks', 'inset', 'margin', 'room', 'zoom'] as const;
 
 type Values = Partial<Record<(typeof VARIABLES)[number], string>>;
 
@@ -10,6 +10,11 @@ function hasAnchors(): boolean {
   // WebKit can hang for good when a box with `position-try-fallbacks` is hidden by an ancestor, which no trial can
   // ask about: https://bugs.webkit.org/show_bug.cgi?id=299742
   return CSS.supports('position-area', 'bottom') && !navigator.vendor.startsWith('Apple');
+}
+
+/** How many pixels of the screen one of the element's own takes, under CSS `zoom`. */
+function zoomOf(element: Element): number {
+  return element.currentCSSZoom ?? 1;
 }
 
 /** Fetches the fallback ahead of the first opening, in an engine that will need it. */
@@ -38,9 +43,11 @@ export class Position {
     [this.#button, this.#placement] = [button, placement];
     // The source is the popover's implicit anchor, so nothing is written on the button.
     (this.#menu.showPopover as (options: object) => void)({ source: button });
+    this.#write({ zoom: String(zoomOf(this.#menu)) });
     if (!button) return;
 
-    const { signal } = (this.#following = new AbortController());
+    this.#following = new AbortController();
+    const { signal } = this.#following;
     const fit = (): void => this.#fit(button, placement);
     fit();
     for (const type of ['resize', 'scroll']) {
@@ -49,11 +56,14 @@ export class Position {
     const rtl = isRtl(button);
     // Where the direction is not the page's, engines disagree on the side of an area that a box keeps to.
     const isMixed = [this.#menu, button.ownerDocument.documentElement].some((each) => isRtl(each) !== rtl);
-    if (!hasAnchors() || isMixed || !this.#findsAnchor(button))
-      return void this.#follow(button, placement, signal);
+    if (!hasAnchors() || isMixed || !this.#findsAnchor(button)) {
+      void this.#follow(button, placement, signal);
+      return;
+    }
     this.#write({
       area: areaOf(placement, rtl),
-      inset: undefined,
+      // With insets of 0, the browser does not try the fallbacks again as the page scrolls.
+      inset: 'auto',
       fallbacks: fallbacksOf(placement),
       margin: isBeside(placement) ? `0 ${GAP}px` : `${GAP}px 0`,
     });
@@ -62,7 +72,8 @@ export class Position {
   /** Hides the menu, and clears its place: also one that came with a copy of the page. */
   hide(): void {
     this.#following?.abort();
-    this.#button = this.#placement = undefined;
+    this.#button = undefined;
+    this.#placement = undefined;
     this.#values = {};
     this.#write();
     // WebKit leaves it open when it is taken out of a frame that has gone.
@@ -77,7 +88,7 @@ export class Position {
     const isThere = (x: number, y: number): boolean => Math.hypot(x - wanted.x, y - wanted.y) < 1.5;
     const { x, y } = menu.getBoundingClientRect();
     // The offsets are right while an opening animation moves the menu.
-    return isThere(x, y) || isThere(menu.offsetLeft, menu.offsetTop);
+    return isThere(x, y) || isThere(menu.offsetLeft * zoomOf(menu), menu.offsetTop * zoomOf(menu));
   }
 
   /** Limits a long menu to the roomier side of its button, where it then scrolls. */
@@ -86,15 +97,17 @@ export class Position {
     const { top, bottom } = button.getBoundingClientRect();
     const { compatMode, documentElement, body } = button.ownerDocument;
     const { clientHeight } = compatMode === 'BackCompat' ? body : documentElement;
-    this.#write({ room: `${Math.floor(Math.max(top, clientHeight - bottom)) - GAP - EDGE}px` });
+    const room = Math.max(top, clientHeight - bottom) / zoomOf(this.#menu);
+    this.#write({ room: `${Math.floor(room) - GAP - EDGE}px` });
   }
 
   async #follow(button: Element, placement: Placement, signal: AbortSignal): Promise<void> {
+    const zoom = zoomOf(this.#menu);
     const move = (x: number, y: number): void =>
       this.#write({ inset: `${y}px auto auto ${x}px`, margin: '0' });
     // Near enough until the module is there, and usable if it never comes.
     const { left, bottom } = button.getBoundingClientRect();
-    move(left, bottom + GAP);
+    move(left / zoom, bottom / zoom + GAP);
     const { follow } = await import('./floating.js');
     if (!signal.aborted) signal.addEventListener('abort', follow(button, this.#menu, placement, move));
   }

@@ -1,10 +1,15 @@
 import type { Component } from 'lamella';
 import { encloses, focusedIn, memberOf } from '../popup/dom.js';
+import { ofPage } from '../shared/page.js';
+import { sizeObserverFor } from '../shared/sizes.js';
+import { isFromPopup } from './structure.js';
 
 type WithWatcher = { CloseWatcher?: new (options: { signal: AbortSignal }) => EventTarget };
 
-/** Whether focus is being moved by a menu, which is no reason for any to close. */
-let isReturning = false;
+/** Whether a menu is moving the page's focus, which is no reason for any to close. */
+function focusOf(page: Document): { isReturning: boolean } {
+  return ofPage(page, 'menuFocus', () => ({ isReturning: false }));
+}
 
 /** One opening of a menu: all that can end it from outside, and where the focus goes back to. */
 export class Showing {
@@ -37,7 +42,7 @@ export class Showing {
     if (CloseWatcher) new CloseWatcher({ signal }).addEventListener('close', () => menu.exitState('escape'));
 
     let wasSeen = false;
-    this.#sizes = new ResizeObserver(() => {
+    this.#sizes = sizeObserverFor(menu, () => {
       if (menu.checkVisibility()) wasSeen = true;
       // In the next frame, since closing changes the very size that is being reported.
       else if (wasSeen) requestAnimationFrame(() => signal.aborted || menu.exitState('hidden'));
@@ -50,7 +55,7 @@ export class Showing {
     const page = this.#menu.ownerDocument;
     const focused = focusedIn(page);
     if (this.#isLeft || (focused && !this.#isNear(focused))) return;
-    isReturning = true;
+    focusOf(page).isReturning = true;
     for (const target of [this.#origin, this.button]) {
       if (!target || encloses(this.#menu, target)) continue;
       // An item of another menu, which closed when this one opened.
@@ -58,7 +63,7 @@ export class Showing {
       memberOf(target, 'focus')({ preventScroll: true });
       if (focusedIn(page) === target) break;
     }
-    isReturning = false;
+    focusOf(page).isReturning = false;
   }
 
   /** Stops listening, and gives the focus back. */
@@ -85,6 +90,7 @@ export class Showing {
   }
 
   #onFocusout({ relatedTarget }: FocusEvent): void {
+    const { isReturning } = focusOf(this.#menu.ownerDocument);
     if (!relatedTarget || isReturning || this.#isNear(relatedTarget as Element)) return;
     this.#isLeft = true;
     if (this.#menu.exitState('blur')) this.#isLeft = false;
@@ -92,6 +98,7 @@ export class Showing {
 
   #onEscape(event: KeyboardEvent): void {
     if (event.key !== 'Escape' || event.defaultPrevented || event.isComposing) return;
+    if (isFromPopup(event, this.#menu)) return;
     // Or a popup around the menu would close with it.
     event.preventDefault();
     if (!event.repeat) this.#menu.exitState('escape');

@@ -12,6 +12,7 @@ export const styles = css`
     --_inset: initial;
     --_margin: initial;
     --_room: initial;
+    --_zoom: 1;
     position: fixed;
     position-anchor: auto;
     position-area: var(--_area, none);
@@ -22,9 +23,10 @@ export const styles = css`
     flex-direction: column;
     box-sizing: border-box;
     width: max-content;
-    min-width: min(11rem, 100vw - 1rem);
-    max-width: min(24rem, 100vw - 1rem);
-    max-height: min(var(--_room, 100dvh), 100dvh - 1rem);
+    /* Under zoom the viewport's units grow like any other. */
+    min-width: min(11rem, 100vw / var(--_zoom) - 1rem);
+    max-width: min(24rem, 100vw / var(--_zoom) - 1rem);
+    max-height: min(var(--_room, 100dvh), 100dvh / var(--_zoom) - 1rem);
     margin: var(--_margin, auto);
     padding: 0.3rem;
     overflow: auto;
@@ -39,8 +41,29 @@ export const styles = css`
       0 1px 3px rgb(0 0 0 / 0.08),
       0 12px 32px -8px rgb(0 0 0 / 0.28);
   }
+  /* Again, because a page's reset of * wins over a plain :host rule. This one still loses to the page's lm-menu. */
+  :where([popover]:host) {
+    margin: var(--_margin, auto);
+    padding: 0.3rem;
+    border: 1px solid color-mix(in srgb, CanvasText 18%, Canvas);
+  }
   :host(:is([hidden], :not(:popover-open), :not([entered], :state(leaving)))) {
     display: none !important;
+  }
+  /* A popup inside needs a box around it. So the closed menu keeps one, which is unseen and no stacking context. */
+  :host(:not([hidden], [entered])):has(:is([entered], :state(leaving), dialog[open]):not([role='menu'])) {
+    display: block !important;
+    visibility: hidden !important;
+    position: absolute !important;
+    opacity: 1 !important;
+    pointer-events: auto !important;
+    transition: none !important;
+    max-height: 0;
+    min-width: 0;
+    max-width: 0;
+  }
+  :host(:not([entered])) :where(lm-popup[modeless], dialog) {
+    visibility: visible;
   }
   :host(:where(:not([entered]))) {
     opacity: 0;
@@ -52,7 +75,16 @@ export const styles = css`
     }
   }
 
-  :host > :is(button, a) {
+  :host
+    :where([role='none'], [role='group'], fieldset):where(:has([role^='menuitem'])):where(:not([hidden])) {
+    display: flex;
+    flex: none;
+    flex-direction: column;
+    margin: 0;
+    padding: 0;
+    border: 0;
+  }
+  :host :is(button, a, input):where([role^='menuitem']) {
     display: flex;
     flex: none;
     align-items: center;
@@ -72,34 +104,39 @@ export const styles = css`
     cursor: pointer;
   }
   @media (pointer: coarse) {
-    :host > :is(button, a) {
+    :host :is(button, a, input):where([role^='menuitem']) {
       min-height: 2.75em;
     }
   }
-  :host > :is(button, a):where([hidden]) {
+  :host :is(button, a, input):where([role^='menuitem']):where([hidden]) {
     display: none;
   }
-  :host > :is(button, a):where(:focus, [aria-expanded='true'][aria-haspopup]) {
+  :host :is(button, a, input):where([role^='menuitem']):where(:focus, [aria-expanded='true'][aria-haspopup]) {
     background: color-mix(in srgb, currentColor 10%, transparent);
   }
-  :host > :is(button, a):where(:focus-visible) {
+  :host :is(button, a, input):where([role^='menuitem']):where(:focus-visible) {
     outline: 2px solid;
     outline-offset: -2px;
   }
-  :host > :is(button, a):where(:disabled, [aria-disabled='true']) {
+  :host :is(button, a, input):where([role^='menuitem']):where(:disabled, [aria-disabled='true']) {
     color: color-mix(in srgb, currentColor 45%, transparent);
     cursor: not-allowed;
   }
-  :host > hr {
+  :host hr:where([role='menu'] > *, [role='none'] > *, [role='group'] > *) {
     flex: none;
     margin: 0.3rem -0.3rem;
     border: 0;
     border-top: 1px solid color-mix(in srgb, currentColor 14%, transparent);
     color: inherit;
+    opacity: 1;
   }
 
   /* A tick and an arrowhead, drawn with borders so that they are not read out. */
-  :host > :where([aria-checked='true'], [aria-haspopup='menu'])::after {
+  :host
+    :is(button, a, input):where([role^='menuitem']):where(
+      [aria-checked='true'],
+      [aria-haspopup='menu']
+    )::after {
     content: '';
     flex: none;
     width: 0.35em;
@@ -109,21 +146,21 @@ export const styles = css`
     border-width: 0 2px 2px 0;
     rotate: -45deg;
   }
-  :host > :where([aria-haspopup='menu']:dir(rtl))::after {
+  :host :is(button, a, input):where([role^='menuitem']):where([aria-haspopup='menu']:dir(rtl))::after {
     rotate: 135deg;
   }
-  :host > :where([aria-checked='true'])::after {
+  :host :is(button, a, input):where([role^='menuitem']):where([aria-checked='true'])::after {
     height: 0.7em;
     margin-top: -0.2em;
     rotate: 45deg;
   }
 
   @media (forced-colors: active) {
-    :host > :is(button, a):where(:focus) {
+    :host :is(button, a, input):where([role^='menuitem']):where(:focus) {
       outline: 2px solid Highlight;
       outline-offset: -2px;
     }
-    :host > :is(button, a):where(:disabled, [aria-disabled='true']) {
+    :host :is(button, a, input):where([role^='menuitem']):where(:disabled, [aria-disabled='true']) {
       color: GrayText;
     }
   }

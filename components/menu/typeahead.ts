@@ -3,7 +3,8 @@ const PAUSE_MS = 500;
 
 /** What an item is called, without an icon or a sign before it. */
 function labelOf(item: Element): string {
-  return (item.ariaLabel ?? item.textContent ?? '').normalize().replace(/^[^\p{L}\p{N}]+/u, '');
+  const text = item.localName === 'input' ? item.getAttribute('value') : item.textContent;
+  return (item.ariaLabel ?? text ?? '').normalize().replace(/^[^\p{L}\p{N}]+/u, '');
 }
 
 function startsWith(item: Element, text: string): boolean {

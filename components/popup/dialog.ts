@@ -1,7 +1,10 @@
 import type { Component } from 'lamella';
+import { sizeObserverFor } from '../shared/sizes.js';
+import { DIALOG_ATTRIBUTES, forwardAria } from './aria.js';
 import { memberOf } from './dom.js';
 import { FadeOut } from './fade-out.js';
 import { Layer } from './layer.js';
+import { Scrolling } from './scrolling.js';
 
 /** What a dialog needs of its popup. */
 type Popup = Component & { readonly modeless: boolean };
@@ -11,9 +14,12 @@ export class PopupDialog {
   readonly #popup: Popup;
   readonly #dialog: HTMLDialogElement;
   readonly #body: HTMLElement | null;
-  readonly #sizes = new ResizeObserver(() => this.#onResize());
+  #sizes: ResizeObserver | undefined;
   // A closed `<details>` and `content-visibility` hide their content without resizing it.
   readonly #sight = new IntersectionObserver(() => this.#checkVisibility());
+  // An element that names or describes the dialog may be replaced, or come late.
+  readonly #markup = new MutationObserver(() => forwardAria(this.#popup, this.#dialog));
+  readonly #scrolling: Scrolling | undefined;
   readonly #fade: FadeOut;
   #layer: Layer | undefined;
   #pressedBackdrop = false;
@@ -23,6 +29,7 @@ export class PopupDialog {
     this.#dialog = dialog;
     this.#fade = new FadeOut(dialog);
     this.#body = dialog.querySelector('.body');
+    if (this.#body) this.#scrolling = new Scrolling(dialog, this.#body);
 
     dialog.addEventListener('pointerdown', (event) => (this.#pressedBackdrop = this.#isOnBackdrop(event)));
     dialog.addEventListener('click', (event) => {
@@ -53,10 +60,14 @@ export class PopupDialog {
     this.close();
     this.#dialog.open = true;
     this.#sight.observe(this.#dialog);
+    this.#sizes = sizeObserverFor(this.#dialog, () => this.#onResize());
     this.#sizes.observe(this.#dialog);
     if (this.#body) this.#sizes.observe(this.#body);
     // Inside something hidden it waits, because an unseen modal would leave the whole page inert.
     if (!this.#isRendered()) return;
+    forwardAria(this.#popup, this.#dialog);
+    this.#markup.observe(this.#popup, { subtree: true, childList: true, attributeFilter: DIALOG_ATTRIBUTES });
+    this.#scrolling?.restart();
     this.#layer = new Layer(this.#dialog, !modeless, (reason) => this.#popup.exitState(reason));
     // Not every browser looks for `autofocus` in slotted content.
     const wanted = [...this.#popup.querySelectorAll<HTMLElement>('[autofocus]')];
@@ -74,16 +85,15 @@ export class PopupDialog {
     const layer = this.#layer;
     this.#layer = undefined;
     this.#sight.disconnect();
-    this.#sizes.disconnect();
+    this.#sizes?.disconnect();
+    this.#markup.disconnect();
     if (layer) layer.close();
     else this.#dialog.close();
   }
 
   #onResize(): void {
-    const body = this.#body;
-    // Text that scrolls must be within the keyboard's reach.
-    if (body && body.scrollHeight > body.clientHeight) body.tabIndex = 0;
-    else body?.removeAttribute('tabindex');
+    // In the next frame, since it may change the very sizes that are being reported.
+    requestAnimationFrame(() => this.#scrolling?.fit());
     this.#checkVisibility();
   }
 

@@ -4,15 +4,19 @@ export function memberOf<T extends Node, K extends keyof T>(node: T, key: K): T[
   return (typeof value === 'function' ? value.bind(node) : value) as T[K];
 }
 
+/** The element that this one is rendered in, through slots and shadow roots. */
+export function parentOf(element: Element): Element | undefined {
+  return (
+    memberOf(element, 'assignedSlot') ??
+    memberOf(element, 'parentElement') ??
+    (memberOf(element, 'parentNode') as ShadowRoot | null)?.host
+  );
+}
+
 /** Like `contains`, but through slots and shadow roots. */
 export function encloses(outer: Node, inner: Element): boolean {
   let node: Element | undefined = inner;
-  while (node && node !== outer) {
-    node =
-      memberOf(node, 'assignedSlot') ??
-      memberOf(node, 'parentElement') ??
-      (memberOf(node, 'parentNode') as ShadowRoot | null)?.host;
-  }
+  while (node && node !== outer) node = parentOf(node);
   return node === outer;
 }
 

@@ -3,7 +3,7 @@ import type { PropertyValues, TemplateResult } from 'lit';
 import { isServer } from '../shared/environment.js';
 import { afterDispatch } from './after-dispatch.js';
 import { PopupDialog } from './dialog.js';
-import { dropCopiedLock } from './scroll-lock.js';
+import { syncScrollLock } from './scroll-lock.js';
 import { styles } from './styles.js';
 import { answerOf, submitsTo } from './submit.js';
 
@@ -17,7 +17,7 @@ import { answerOf, submitsTo } from './submit.js';
  * @tagname lm-popup
  * @slot - The content.
  * @slot label - A heading with markup, in place of the `label` attribute.
- * @slot footer - Buttons below the content. They stay in view while it scrolls.
+ * @slot footer - Buttons below the content. They stay in view while it scrolls, if the screen has room.
  * @csspart dialog - The native `<dialog>`.
  * @csspart header - The row with the heading and the close button.
  * @csspart label - The heading.
@@ -79,7 +79,7 @@ export class Popup extends Component {
   connectedCallback(): void {
     super.connectedCallback();
     if (isServer) return;
-    dropCopiedLock(this.ownerDocument);
+    syncScrollLock(this.ownerDocument);
     // At the root, where next to no listener can have stopped the event yet.
     this.#root = this.getRootNode();
     this.#root.addEventListener('submit', this.#onSubmit, true);

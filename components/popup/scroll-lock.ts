@@ -1,33 +1,57 @@
+import { ofPage } from '../shared/page.js';
+
 /** Lists the page's own values in the inline style, so that the lock can be taken off a copy of the page too. */
 const OWN_VALUES = '--lm-unlocked';
 
-const locks = new WeakMap<Document, { holders: number; elements: HTMLElement[] }>();
-const watched = new WeakSet<Document>();
+/** A page's one lock. */
+interface Lock {
+  holders: number;
+  /** The elements whose inline style holds the page still. */
+  frozen: HTMLElement[];
+  observer?: MutationObserver;
+}
+
+function lockOf(page: Document): Lock {
+  return ofPage(page, 'scrollLock', () => ({ holders: 0, frozen: [] }));
+}
 
 /** Stops the page from scrolling until every holder has called the function that it was given. */
 export function lockScroll(page: Document): () => void {
-  const lock = locks.get(page) ?? { holders: 0, elements: freeze(page) };
-  locks.set(page, lock);
-  lock.holders++;
+  const lock = lockOf(page);
+  lock.holders += 1;
+  lock.observer ??= new MutationObserver(() => syncScrollLock(page));
+  syncScrollLock(page);
   return () => {
-    if (--lock.holders > 0) return;
-    locks.delete(page);
-    lock.elements.forEach(release);
+    lock.holders -= 1;
+    syncScrollLock(page);
   };
 }
 
-/** Takes off a lock that no popup holds, which came with a copy of the page. */
-export function dropCopiedLock(page: Document): void {
-  for (const element of [page.documentElement, page.body]) {
-    if (element && !locks.get(page)?.elements.includes(element)) release(element);
+/**
+ * Makes the page's inline styles match its lock. A morph strips the styles of a lock that is held, and a copy
+ * of the page brings those of one that is not.
+ */
+export function syncScrollLock(page: Document): void {
+  const lock = lockOf(page);
+  const { documentElement: root, body } = page;
+  const elements = [root, body].filter((element) => element !== null);
+  const isIntact = lock.frozen.every(
+    (element) => element.isConnected && element.style.getPropertyValue(OWN_VALUES),
+  );
+  if (lock.holders === 0 || !isIntact) lock.frozen.splice(0).forEach(release);
+  for (const element of elements) if (!lock.frozen.includes(element)) release(element);
+  if (lock.holders > 0 && lock.frozen.length === 0) lock.frozen = freeze(page);
+
+  // This also drops the records of what was just written.
+  lock.observer?.disconnect();
+  for (const element of elements) {
+    lock.observer?.observe(element, { attributeFilter: ['style'], childList: element === root });
   }
 }
 
+/** Hides the page's overflow, and returns the elements that it wrote to. */
 function freeze(page: Document): HTMLElement[] {
   const root = page.documentElement;
-  // A copy of the body may come back with no popup in it to notice.
-  if (!watched.has(page)) new MutationObserver(() => dropCopiedLock(page)).observe(root, { childList: true });
-  watched.add(page);
   const { scrollbarGutter } = getComputedStyle(root);
   const hasScrollbar = (page.defaultView?.innerWidth ?? 0) > root.clientWidth;
   // Setting it on the other of the two would turn the body into a scroller, which loses the position
@@ -35,7 +59,8 @@ function freeze(page: Document): HTMLElement[] {
   const scroller = overflowSourceOf(page);
   override(scroller, 'overflow-x', 'hidden');
   override(scroller, 'overflow-y', 'hidden');
-  if (hasScrollbar && scrollbarGutter === 'auto') override(root, 'scrollbar-gutter', 'stable');
+  if (!hasScrollbar || scrollbarGutter !== 'auto') return [scroller];
+  override(root, 'scrollbar-gutter', 'stable');
   return [scroller, root];
 }
 

@@ -41,7 +41,15 @@ export const styles = css`
     display: flex;
     flex-direction: column;
   }
-  dialog:modal {
+  /* The dialog takes these over. Hiding the host keeps screen readers from meeting them twice, or while it is closed. */
+  :host(
+    :is([role], [aria-label], [aria-labelledby], [aria-describedby]):not(
+      [modeless]:is([entered], :state(leaving))
+    )
+  ) {
+    visibility: hidden;
+  }
+  :host(:not([modeless])) dialog {
     visibility: visible;
   }
   /* Never seen. No observer reports a change of visibility, but the end of this transition does. */
@@ -119,6 +127,23 @@ export const styles = css`
     gap: 0.5rem;
     padding: calc(var(--_padding) * 2 / 3) var(--_padding);
     border-top: 1px solid color-mix(in srgb, currentColor 14%, transparent);
+  }
+
+  dialog.cramped {
+    overflow: auto;
+    overscroll-behavior: contain;
+  }
+  .cramped .body {
+    flex: none;
+    overflow-y: hidden;
+    overscroll-behavior: auto;
+  }
+
+  /* The shadow is gone there, and a page's reset may have taken the host's border. */
+  @media (forced-colors: active) {
+    dialog {
+      border: 1px solid CanvasText;
+    }
   }
 
   @media (prefers-reduced-motion: no-preference) {

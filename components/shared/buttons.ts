@@ -1,3 +1,5 @@
+import { memberOf } from '../popup/dom.js';
+
 /** How the ids that are made here start. A copy of the page has nothing else to tell them from an author's. */
 const MADE = 'lm-button-';
 
@@ -36,9 +38,16 @@ export function hasOwnName(element: Element): boolean {
   });
 }
 
-/** Whether focus can go to a tab or an item. The list itself may be out of sight. */
-export function canFocus(item: Element): boolean {
-  return !item.matches(':disabled, [hidden], [inert]') && getComputedStyle(item).display !== 'none';
+/** Whether focus can go to a tab or an item of `list`. The list itself may be out of sight. */
+export function canFocus(item: Element, list: Element): boolean {
+  if (item.matches(':disabled')) return false;
+  const isVisible = (element: Element): boolean => getComputedStyle(element).visibility === 'visible';
+  if (!isVisible(item) && isVisible(list)) return false;
+  for (let node: Element | null = item; node && node !== list; node = memberOf(node, 'parentElement')) {
+    if (memberOf(node, 'matches')('[hidden], [inert]') || getComputedStyle(node).display === 'none')
+      return false;
+  }
+  return true;
 }
 
 /** Cancels a click on something that is `aria-disabled`, as the browser does for `disabled`. Returns whether it did. */

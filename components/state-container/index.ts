@@ -2,6 +2,7 @@ import { css, html, nothing, prop, Revealable, tag } from 'lamella';
 import type { CSSResultGroup, TemplateResult } from 'lit';
 import { startedOn } from '../shared/animations.js';
 import { Box } from '../shared/box.js';
+import { Place } from './keep-place.js';
 
 /**
  * Shows its children while the state `StateContainer-<id>` is entered. Containers that share a
@@ -85,20 +86,25 @@ export class StateContainer extends Box.with(Revealable) {
 
   #fade: Animation | undefined;
   #startsEntered = false;
+  /** Where the button was that last asked for it. */
+  #pressed: Place | undefined;
 
   connectedCallback(): void {
     this.#startsEntered = this.entered && !this.hasUpdated;
     super.connectedCallback();
+    this.addEventListener('command', this.#onCommand, { signal: this.signal });
     // A copy that was taken in mid-fade has the attribute, and no fade to end it.
     if (!this.#fade) this.removeAttribute('leaving');
   }
 
-  enter(): void {
+  enter(detail?: { reason?: string }): void {
     if (!this.#startsEntered && !this.#fade) this.#restartContent();
     this.addLevel();
     // What is entered from the start is simply there.
     this.#fadeTo('in', this.#startsEntered ? 0 : this.#milliseconds());
     this.#startsEntered = false;
+    if (detail?.reason === 'command') this.#pressed?.keepAbove(this);
+    this.#pressed = undefined;
   }
 
   exit({ reason }: { reason?: string }): void {
@@ -117,6 +123,12 @@ export class StateContainer extends Box.with(Revealable) {
     // Inert content is not searched.
     const closed = !this.entered && !this.#fade;
     return html`<slot ?inert=${!this.entered && !closed} hidden=${closed ? 'until-found' : nothing}></slot>`;
+  }
+
+  #onCommand(event: Event): void {
+    const { source } = event as { source?: Element | null };
+    const mayCloseAnother = !this.entered && !!this.stateGroup;
+    this.#pressed = source && mayCloseAnother ? new Place(source) : undefined;
   }
 
   /** Animations start afresh, and transitions not at all, only after `display: none`. */

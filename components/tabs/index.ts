@@ -6,14 +6,15 @@ import { checkChoice } from '../shared/choices.js';
 import { isServer } from '../shared/environment.js';
 import { inlineArrows, isFreeKey, isTab, stepFrom } from '../shared/keys.js';
 import { type Attributes, Marks } from '../shared/marks.js';
-import { panelMarks, panelOf } from './panel.js';
+import { sizeObserverFor } from '../shared/sizes.js';
+import { type Panel, panelMarks, panelOf } from './panel.js';
 import { styles } from './styles.js';
 
 const ORIENTATIONS = ['horizontal', 'vertical'];
 const ACTIVATIONS = ['automatic', 'manual'];
 
 const isSelected = (tab: Element): boolean => !!panelOf(tab)?.entered;
-const isUsable = (tab: Element): boolean => tab.ariaDisabled !== 'true' && canFocus(tab);
+const isUsable = (tab: Element): boolean => tab.ariaDisabled !== 'true' && canFocus(tab, tab.parentElement!);
 
 /**
  * Makes tabs of the `--enter` buttons of a state group. The selected tab is the one whose state is entered.
@@ -54,10 +55,16 @@ export class Tabs extends Component {
 
   readonly #marks = new Marks();
   #observer: MutationObserver | undefined;
+  /** No other observer hears of a style that hides or shows the list or a tab. */
+  #sizes: ResizeObserver | undefined;
+  /** The selected tab, once it has been scrolled to while the list was shown. */
+  #scrolledTo: HTMLElement | undefined;
   /** The tabs, the selected one and the focused one, as last seen. */
   #tabs: HTMLElement[] = [];
   #selected: HTMLElement | undefined;
   #focused: HTMLElement | undefined;
+  /** The panel that has the focus, or lost it only because a morph took its `tabindex`. */
+  #focusedPanel: Panel | undefined;
 
   connectedCallback(): void {
     super.connectedCallback();
@@ -67,6 +74,11 @@ export class Tabs extends Component {
     this.addEventListener('click', this.#onClick, { signal, capture: true });
     this.addEventListener('focusin', this.#onFocusin, { signal });
     this.addEventListener('focusout', this.#onFocusout, { signal });
+    // The stops are checked again when they are needed, since nothing reports a tab's `visibility` or a panel's content.
+    this.ownerDocument.addEventListener('keydown', (event) => isTab(event) && this.#sync(), {
+      signal,
+      capture: true,
+    });
     // A panel arrives, leaves or is renamed.
     subscribe('app.registeredStates', () => this.requestUpdate(), { signal });
     this.requestUpdate();
@@ -75,7 +87,12 @@ export class Tabs extends Component {
   disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#observer?.disconnect();
-    this.#selected = this.#focused = undefined;
+    this.#sizes?.disconnect();
+    this.#sizes = undefined;
+    this.#selected = undefined;
+    this.#focused = undefined;
+    this.#focusedPanel = undefined;
+    this.#scrolledTo = undefined;
     // Not at once: a move must not take the focus from a panel by taking its `tabindex`.
     queueMicrotask(() => this.isConnected || this.#marks.set([]));
   }
@@ -91,8 +108,10 @@ export class Tabs extends Component {
   readonly #sync = (): void => {
     if (!this.isConnected) return;
     const before = this.#tabs;
-    const tabs = (this.#tabs = [...this.querySelectorAll<HTMLElement>(':scope > button[command="--enter"]')]);
+    const tabs = [...this.querySelectorAll<HTMLElement>(':scope > button[command="--enter"]')];
+    this.#tabs = tabs;
     this.#replaceRemoved(before);
+    if (!this.#focusedPanel?.entered) this.#focusedPanel = undefined;
     const selected = tabs.find(isSelected);
     // While focus is in the list the stop is there, so that Tab leaves the list from any tab.
     const stop = [tabs.find((tab) => tab === this.#focused), selected, ...tabs].find(
@@ -111,16 +130,46 @@ export class Tabs extends Component {
         'aria-selected': `${tab === selected}`,
         'aria-controls': panel?.id || null,
       });
-      if (panel && !marks.has(panel)) marks.set(panel, panelMarks(panel, identify(tab)));
+      if (panel && !marks.has(panel))
+        marks.set(panel, panelMarks(panel, identify(tab), panel === this.#focusedPanel));
     }
     this.#marks.set(marks);
     this.#watch();
-    if (selected && selected !== this.#selected) this.#scrollTo(selected);
+    this.#watchSizes(before);
     this.#selected = selected;
+    if (selected !== this.#scrolledTo) this.#showSelected();
+    if (!focusedIn(this.ownerDocument)) this.#focusedPanel?.focus({ preventScroll: true });
   };
 
+  readonly #onPanelFocus = ({ type, currentTarget }: Event): void => {
+    const panel = currentTarget as Panel;
+    // Focus in the panel's shadow root is reported as the panel's too.
+    const isOwnFocus = focusedIn(panel.ownerDocument) === panel;
+    if (type === 'focus' && isOwnFocus) this.#focusedPanel = panel;
+    else if (panel.hasAttribute('tabindex')) this.#focusedPanel = undefined;
+  };
+
+  #watchSizes(before: HTMLElement[]): void {
+    if (!this.#sizes) {
+      this.#sizes = sizeObserverFor(this, () => {
+        if (!this.checkVisibility()) this.#scrolledTo = undefined;
+        this.#sync();
+      });
+      for (const element of [this, ...this.#tabs]) this.#sizes.observe(element);
+    }
+    for (const tab of before) if (!this.#tabs.includes(tab)) this.#sizes.unobserve(tab);
+    for (const tab of this.#tabs) if (!before.includes(tab)) this.#sizes.observe(tab);
+  }
+
+  #showSelected(): void {
+    if (!this.#selected?.checkVisibility()) return;
+    this.#scrollTo(this.#selected);
+    this.#scrolledTo = this.#selected;
+  }
+
   #watch(): void {
-    const observer = (this.#observer ??= new MutationObserver(this.#sync));
+    this.#observer ??= new MutationObserver(this.#sync);
+    const observer = this.#observer;
     // This also drops the records of what was just written.
     observer.disconnect();
     observer.observe(this, { subtree: true, childList: true, attributes: true });
@@ -128,6 +177,8 @@ export class Tabs extends Component {
       observer.observe(panel, { attributeFilter: ['role', 'tabindex', 'aria-label', 'aria-labelledby'] });
       // Unlike an observer, these have the tabs right by the time that `enterState` returns.
       for (const type of ['enter', 'exit']) panel.addEventListener(type, this.#sync, { signal: this.signal });
+      for (const type of ['focus', 'blur'])
+        panel.addEventListener(type, this.#onPanelFocus, { signal: this.signal });
     }
   }
 
@@ -156,10 +207,11 @@ export class Tabs extends Component {
   /** Scrolls a list that overflows. `scrollIntoView` would scroll the page too. */
   #scrollTo(tab: Element): void {
     const [list, box] = [this.getBoundingClientRect(), tab.getBoundingClientRect()];
-    this.scrollBy(
-      Math.min(box.left - list.left, 0) || Math.max(box.right - list.right, 0),
-      Math.min(box.top - list.top, 0) || Math.max(box.bottom - list.bottom, 0),
-    );
+    // Boxes are measured on the screen, and scrolling in the list's own pixels, which `zoom` and `scale` stretch.
+    const scale = list.width / this.offsetWidth || 1;
+    const left = Math.min(box.left - list.left, 0) || Math.max(box.right - list.right, 0);
+    const top = Math.min(box.top - list.top, 0) || Math.max(box.bottom - list.bottom, 0);
+    this.scrollBy(left / scale, top / scale);
   }
 
   #tabOf(event: Event): HTMLElement | undefined {
@@ -169,8 +221,6 @@ export class Tabs extends Component {
   #onKeydown(event: KeyboardEvent): void {
     const tab = this.#tabOf(event);
     if (!tab || !isFreeKey(event)) return;
-    // Whether the panel is a stop depends on its content, which may have changed.
-    if (isTab(event)) return this.#sync();
     const arrows = this.orientation === 'vertical' ? (['ArrowUp', 'ArrowDown'] as const) : inlineArrows(this);
     const next = stepFrom(this.#tabs, tab, event.key, arrows, isUsable);
     if (!next) return;

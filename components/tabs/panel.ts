@@ -32,10 +32,10 @@ function startsFocusable(parent: Node): boolean | undefined {
 }
 
 /** What makes an element the panel of the tab with this id. A role, a name or a `tabindex` of the author's stays. */
-export function panelMarks(panel: Panel, tabId: string): Attributes {
+export function panelMarks(panel: Panel, tabId: string, hadFocus: boolean): Attributes {
   if ((panel.role ?? 'tabpanel') !== 'tabpanel') return {};
   const label = byId(panel, panel.getAttribute('aria-labelledby'));
-  const isStop = panel.entered && (panel.matches(':focus') || !startsFocusable(panel));
+  const isStop = panel.entered && (hadFocus || panel.matches(':focus') || !startsFocusable(panel));
   const hasOwnStop = (panel.getAttribute('tabindex') ?? '0') !== '0';
   // Two lists may share their panels. The tab that came first goes on naming it.
   const labelId = (): string => (label?.role === 'tab' && targetOf(label) === panel ? label.id : tabId);

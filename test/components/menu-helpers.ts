@@ -105,6 +105,44 @@ export function placementSuite() {
     scrollTo(0, 0);
   });
 
+  it('flips as the page scrolls, and back', async () => {
+    await open(`<div style="height: 300vh; padding-top: 100vh; margin-top: -60px">${pair()}</div>`);
+    await expectGaps((m, b) => [b.top - m.bottom], [4]);
+    scrollTo(0, innerHeight - 80);
+    await expectGaps(below, [4, 0]);
+    scrollTo(0, 0);
+    await expectGaps((m, b) => [b.top - m.bottom], [4]);
+  });
+
+  for (const zoom of [0.5, 2]) {
+    it(`stays at its button and on screen under a zoom of ${zoom}`, async () => {
+      const items = '<button>Item</button>'.repeat(80);
+      const { menu, opener } = await open(
+        `<div style="zoom: ${zoom}; padding: 40px">${pair('', '', items)}</div>`,
+      );
+      // Older engines give the boxes of zoomed elements in their own pixels.
+      const scale = 'currentCSSZoom' in menu ? 1 : zoom;
+      const fits = () => {
+        const [m, b] = [menu, opener].map((each) => each.getBoundingClientRect());
+        const [gap, shift] = below(m, b).map((length) => length * scale);
+        const free = innerHeight - m.bottom * scale;
+        return gap > 0 && gap < 10 && Math.abs(shift) < 2 && free >= 0 && free < 30;
+      };
+      await waitUntil(fits, '', { timeout: 3000 }).catch(() => {});
+      const boxes = [menu, opener].map((each) => each.getBoundingClientRect());
+      expect(fits(), JSON.stringify(boxes)).to.equal(true);
+    });
+  }
+
+  it('keeps its gap, padding and border under a reset, but takes those of the page', async () => {
+    const { menu, root } = await open(`<style>* { margin: 0; padding: 0; border: 0 solid }</style>${pair()}`);
+    await expectGaps(below, [4, 0]);
+    const style = getComputedStyle(menu);
+    expect([Math.round(parseFloat(style.paddingTop)), style.borderTopWidth]).to.eql([5, '1px']);
+    root.querySelector('style').append('lm-menu { padding: 9px; border: 0 }');
+    expect([style.paddingTop, style.borderTopWidth]).to.eql(['9px', '0px']);
+  });
+
   it('scrolls on the roomier side when it is too long', async () => {
     const { menu } = await open(pair('', at('20px', '60%'), '<button>Item</button>'.repeat(80)));
     await expectGaps((m, b) => [b.top - m.bottom, m.top], [4, 8]);

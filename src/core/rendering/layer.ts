@@ -8,6 +8,7 @@ import { parserDone } from '../../shared/parsing.js';
 import { entryOf } from '../kernel/blueprint.js';
 import { BLUEPRINT, type Feature } from '../kernel/host.js';
 import { createLayer } from '../kernel/layer.js';
+import { LightRendering } from './light-rendering.js';
 import { adoptInto, refill } from './styles.js';
 
 /** The ways to render besides Lit's `render()`. */
@@ -29,20 +30,7 @@ const migrants = new WeakSet<object>();
 
 const LIGHT = Symbol();
 
-const MARK = 'lamella';
-
-/** Clears the way for a light-DOM template, and returns the comment that it goes before. */
-function prepareChildren(host: Element, preserve?: boolean): Comment {
-  // A clone, or a page from a cache, comes with an earlier rendering between two marks.
-  let rendered = false;
-  for (const node of [...host.childNodes]) {
-    const isMark = node.nodeType === 8 && node.nodeValue === MARK;
-    if (isMark) rendered = !rendered;
-    if (!preserve || rendered || isMark) node.remove();
-  }
-  if (preserve) host.append(new Comment(MARK));
-  return host.appendChild(new Comment(preserve ? MARK : ''));
-}
+const RENDERING = Symbol();
 
 /** Chooses among a shadow root, a light-DOM template and leaving the markup alone. */
 export const Rendering = createLayer<RenderingApi>((Base) => {
@@ -50,6 +38,7 @@ export const Rendering = createLayer<RenderingApi>((Base) => {
     declare renderingTemplate?: () => unknown;
     /** Whether this layer chose the light DOM, as opposed to a class's own `createRenderRoot`. */
     declare [LIGHT]?: boolean;
+    declare [RENDERING]?: LightRendering;
 
     renderComponent(): void {
       frozen.delete(this);
@@ -91,15 +80,14 @@ export const Rendering = createLayer<RenderingApi>((Base) => {
         // Nothing to render: going past `LitElement` saves its work, and its marker comment.
         return (ReactiveElement.prototype as Layer).update.call(this, changed);
       }
-      // The marker is missing at first, and after a script or a morph has replaced the children.
-      if (this.renderOptions.renderBefore?.parentNode !== this) {
-        this.renderOptions.renderBefore = prepareChildren(
-          this,
-          entryOf(this[BLUEPRINT], RenderSettings, 'preserveChildren'),
-        );
+      if (!this[RENDERING]?.isUsable()) {
+        const preserve = !!entryOf(this[BLUEPRINT], RenderSettings, 'preserveChildren');
+        this[RENDERING] = new LightRendering(this, preserve, () => this.requestUpdate());
+        this.renderOptions.renderBefore = this[RENDERING].end;
         frozen.delete(this);
       }
       super.update(changed);
+      this[RENDERING].rendered();
     }
 
     protected override render(): unknown {
