@@ -1,4 +1,5 @@
 import { isRtl } from '../shared/keys.js';
+import { screenBoxOf, zoomOf } from '../shared/zoom.js';
 import { areaOf, EDGE, fallbacksOf, GAP, isBeside, type Placement } from './placement.js';
 
 /** The private CSS variables that the styles place the menu by. Without them it is in the middle of the screen. */
@@ -10,11 +11,6 @@ function hasAnchors(): boolean {
   // WebKit can hang for good when a box with `position-try-fallbacks` is hidden by an ancestor, which no trial can
   // ask about: https://bugs.webkit.org/show_bug.cgi?id=299742
   return CSS.supports('position-area', 'bottom') && !navigator.vendor.startsWith('Apple');
-}
-
-/** How many pixels of the screen one of the element's own takes, under CSS `zoom`. */
-function zoomOf(element: Element): number {
-  return element.currentCSSZoom ?? 1;
 }
 
 /** Fetches the fallback ahead of the first opening, in an engine that will need it. */
@@ -94,7 +90,7 @@ export class Position {
   /** Limits a long menu to the roomier side of its button, where it then scrolls. */
   #fit(button: Element, placement: Placement): void {
     if (isBeside(placement)) return;
-    const { top, bottom } = button.getBoundingClientRect();
+    const { top, bottom } = screenBoxOf(button);
     const { compatMode, documentElement, body } = button.ownerDocument;
     const { clientHeight } = compatMode === 'BackCompat' ? body : documentElement;
     const room = Math.max(top, clientHeight - bottom) / zoomOf(this.#menu);
@@ -106,7 +102,7 @@ export class Position {
     const move = (x: number, y: number): void =>
       this.#write({ inset: `${y}px auto auto ${x}px`, margin: '0' });
     // Near enough until the module is there, and usable if it never comes.
-    const { left, bottom } = button.getBoundingClientRect();
+    const { left, bottom } = screenBoxOf(button);
     move(left / zoom, bottom / zoom + GAP);
     const { follow } = await import('./floating.js');
     if (!signal.aborted) signal.addEventListener('abort', follow(button, this.#menu, placement, move));

@@ -1,4 +1,5 @@
 import { memberOf, parentOf } from '../popup/dom.js';
+import { screenBoxOf, zoomOf } from '../shared/zoom.js';
 
 /** Where a button was on the screen when it was pressed. */
 export class Place {
@@ -7,18 +8,17 @@ export class Place {
 
   constructor(button: Element) {
     this.#button = button;
-    this.#top = button.getBoundingClientRect().top;
+    this.#top = screenBoxOf(button).top;
   }
 
   /** If the button heads `section`, and what closed above has moved it, scrolls the boxes around it until it is back. */
   keepAbove(section: Element): void {
     const button = this.#button;
-    const isHeading = button.getBoundingClientRect().top <= section.getBoundingClientRect().top;
+    const isHeading = screenBoxOf(button).top <= screenBoxOf(section).top;
     if (!isHeading || !button.checkVisibility()) return;
-    const drift = (): number => button.getBoundingClientRect().top - this.#top;
+    const drift = (): number => screenBoxOf(button).top - this.#top;
     for (let box = parentOf(button); box && Math.abs(drift()) >= 1; box = parentOf(box)) {
-      const zoom = memberOf(box, 'currentCSSZoom') ?? 1;
-      memberOf(box, 'scrollBy')({ top: drift() / zoom, behavior: 'instant' });
+      memberOf(box, 'scrollBy')({ top: drift() / zoomOf(box), behavior: 'instant' });
     }
   }
 }

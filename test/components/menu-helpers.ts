@@ -117,9 +117,10 @@ export function placementSuite() {
   for (const zoom of [0.5, 2]) {
     it(`stays at its button and on screen under a zoom of ${zoom}`, async () => {
       const items = '<button>Item</button>'.repeat(80);
-      const { menu, opener } = await open(
+      const { menu, opener } = await mount(
         `<div style="zoom: ${zoom}; padding: 40px">${pair('', '', items)}</div>`,
       );
+      opener.click();
       // Older engines give the boxes of zoomed elements in their own pixels.
       const scale = 'currentCSSZoom' in menu ? 1 : zoom;
       const fits = () => {
@@ -133,6 +134,13 @@ export function placementSuite() {
       expect(fits(), JSON.stringify(boxes)).to.equal(true);
     });
   }
+
+  it('flips at the edge of the screen under zoom', async () => {
+    const { menu } = await mount(`<div style="zoom: 2">${pair('', at('20px', 'calc(100% - 40px)'))}</div>`);
+    menu.enterState();
+    const gap = 'currentCSSZoom' in menu ? 8 : 4;
+    await expectGaps((m, b) => [b.top - m.bottom, m.left - b.left], [gap, 0]);
+  });
 
   it('keeps its gap, padding and border under a reset, but takes those of the page', async () => {
     const { menu, root } = await open(`<style>* { margin: 0; padding: 0; border: 0 solid }</style>${pair()}`);
