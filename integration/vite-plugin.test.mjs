@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { describe, it } from 'node:test';
+import { pathToFileURL } from 'node:url';
 import { seeText, visit, visitFolder } from './support/pages.mjs';
 import { build, inDevelopment, sourceLine } from './support/vite.mjs';
 import { project } from './support/workspace.mjs';
@@ -154,6 +155,22 @@ describe('workers with decorators', () => {
     await build(app);
     await visitFolder(app.path('dist'), shows('3 3 3 3'));
   });
+});
+
+describe('a library build', () => {
+  const main = `import { tag, Component } from 'lamella'; @tag('x-a') export class A extends Component {}`;
+  for (const external of ['[/^[^./]/]', "['lamella', /^virtual:/]", "(id) => !id.endsWith('main.js')"]) {
+    it(`imports only what its source does, with external: ${external}`, async () => {
+      const lib = "lib: { entry: 'main.js', formats: ['es'], fileName: 'library' }";
+      const config = `build: { ${lib}, rolldownOptions: { external: ${external} } }`;
+      const app = appWith({ 'main.js': main, 'package.json': '{ "type": "module" }' }, 'lamella()', config);
+      await build(app);
+      const code = readFileSync(app.path('dist/library.js'), 'utf8');
+      const imports = [...code.matchAll(/^import\b.*"(.*)";$/gm)].map(([, name]) => name);
+      assert.deepEqual(imports, ['lamella']);
+      assert.equal(typeof (await import(pathToFileURL(app.path('dist/library.js')))).A, 'function');
+    });
+  }
 });
 
 describe('files with no decorator', () => {

@@ -1,4 +1,5 @@
 import type { Plugin } from 'vite';
+import { keepInside } from './keep-inside.js';
 import { kindOf, mayBeDecorated } from './modules.js';
 
 const HELPER_ID = 'virtual:lamella/decorate';
@@ -15,6 +16,11 @@ export function passes(): [early: Plugin, late: Plugin] {
 
   const early: Plugin = {
     name: 'lamella',
+    // A library often leaves out every import that is no path.
+    options(options) {
+      if (!options.external) return null;
+      return { ...options, external: keepInside(options.external, [HELPER_ID, RESOLVED_HELPER_ID]) };
+    },
     resolveId: (id) => (id === HELPER_ID ? RESOLVED_HELPER_ID : null),
     load: async (id) => (id === RESOLVED_HELPER_ID ? (await import('./lower.js')).helperModule() : null),
     async transform(code, id) {
