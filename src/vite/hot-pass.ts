@@ -1,15 +1,13 @@
-import { relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Environment, Plugin } from 'vite';
-import { OBSTACLE_EVENT, RELOAD_EVENT, type Obstacle } from './client/protocol.js';
-import { EffectImports } from './effect-imports.js';
+import { OBSTACLE_EVENT, RELOAD_EVENT, SAVE_EVENT } from './client/protocol.js';
+import { Importers } from './importers.js';
+import { Scripts } from './scripts.js';
+import { nameOf, Update } from './update.js';
 
 const CLIENT_ID = 'virtual:lamella/hot';
 const WRITTEN_SCRIPT = /^(?!\0|.*\/node_modules\/)[^?]*\.m?[jt]sx?$/;
 const MAYBE_ELEMENT = /\bclass\b[^]*\bextends\b/;
-
-const nameOf = ({ config }: Environment, id: string): string =>
-  relative(config.root, id).replaceAll('\\', '/');
 
 /** Whether the environment is a browser that a dev server can send updates to. */
 export function hasHotUpdates({ config }: Pick<Environment, 'config'>): boolean {
@@ -18,7 +16,8 @@ export function hasHotUpdates({ config }: Pick<Environment, 'config'>): boolean 
 
 /** Prepares the files of elements for hot updates. It reads them as written, before their decorators are compiled. */
 export function hotPass(): Plugin {
-  const effects = new EffectImports();
+  const scripts = new Scripts();
+  const importers = new Importers();
   let listening = false;
   return {
     name: 'lamella:hot',
@@ -28,9 +27,13 @@ export function hotPass(): Plugin {
     transform: {
       order: 'pre',
       async handler(code, id) {
-        if (!WRITTEN_SCRIPT.test(id) || !MAYBE_ELEMENT.test(code)) return null;
-        // Such a file has its own way, and would clean up what is never set up again.
-        if (code.includes('import.meta.hot')) return null;
+        if (!WRITTEN_SCRIPT.test(id)) return null;
+        scripts.add(id, code);
+        // A file that uses `import.meta.hot` has its own way, and would clean up what is never set up again.
+        if (!MAYBE_ELEMENT.test(code) || code.includes('import.meta.hot')) {
+          scripts.elements.delete(id);
+          return null;
+        }
         const { environment } = this;
         if (!listening && environment.mode === 'dev') {
           listening = true;
@@ -40,21 +43,34 @@ export function hotPass(): Plugin {
           );
         }
         const result = (await import('./lower.js')).makeHot(code, nameOf(environment, id), CLIENT_ID);
-        const imported = (result?.effects ?? []).map(async (name) => (await this.resolve(name, id))?.id);
-        effects.note(id, await Promise.all(imported));
-        return result && { code: result.code, map: result.map };
+        if (result === 'unreadable') return null;
+        if (result) scripts.elements.add(id);
+        else scripts.elements.delete(id);
+        return result;
       },
     },
-    hotUpdate({ modules }) {
-      const { environment } = this;
-      const found = effects.find(modules);
-      if (!found) return;
-      environment.hot.send(OBSTACLE_EVENT, {
-        file: nameOf(environment, found.importer),
-        reason: `${nameOf(environment, found.imported)} has run already`,
-      } satisfies Obstacle);
-      environment.hot.send({ type: 'full-reload' });
-      return [];
+    hotUpdate: {
+      // Other plugins add to the modules.
+      order: 'post',
+      async handler({ type, file, modules, read }) {
+        const { environment } = this;
+        importers.release();
+        const update = new Update(environment, scripts, file, modules);
+        const isWritten = type !== 'delete' && scripts.has(file);
+        const isReadable = !isWritten || (await update.read(await read()));
+        if (scripts.elements.size === 0) return;
+
+        const obstacle = isReadable && (await update.obstacle());
+        if (obstacle) {
+          // Vite goes no further with this save, so it is told here which modules are out of date.
+          for (const module of modules) environment.moduleGraph.invalidateModule(module);
+          environment.hot.send(OBSTACLE_EVENT, obstacle);
+          environment.hot.send({ type: 'full-reload' });
+          return [];
+        }
+        importers.hold(update.reached, environment.moduleGraph, scripts);
+        environment.hot.send(SAVE_EVENT, nameOf(environment, file));
+      },
     },
   };
 }

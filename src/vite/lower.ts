@@ -9,6 +9,7 @@ import { parse } from './babel/parse.js';
 
 export { helperModule } from './babel/helper.js';
 export { makeHot } from './babel/hot/module.js';
+export { survey } from './babel/hot/survey.js';
 
 /**
  * Rewrites the standard decorators and `accessor` members in JavaScript. Null when there are none.

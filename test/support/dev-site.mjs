@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { lamella } from 'lamella/vite';
 import { createLogger, createServer } from 'vite';
@@ -20,8 +20,16 @@ const fromSource = {
     counting && /\/(hot|client|rendering)\/.*\.ts$/.test(id) ? instrument(code, id) : null,
 };
 
+// Bundled by Vite, as an installed package is. A page then loads in a fraction of the time.
+const AS_PACKAGE = {
+  plugins: [{ ...fromSource, resolveId: undefined }],
+  resolve: { alias: [{ find: /^lamella(\/store)?$/, replacement: fromRoot('dist/development$1/index.js') }] },
+  optimizeDeps: { noDiscovery: true, include: ['lamella', 'lamella/store', 'lit'] },
+};
+
 /** Starts Vite's dev server with the plugin, on a folder in which `open` makes one small project after another. */
-export async function startDevSite(browser) {
+export async function startDevSite(browser, { asPackage = false } = {}) {
+  const config = asPackage ? AS_PACKAGE : { plugins: [fromSource], optimizeDeps: { noDiscovery: true } };
   mkdirSync(fromRoot('.cache'), { recursive: true });
   const root = mkdtempSync(fromRoot('.cache/site-'));
   const logged = [];
@@ -31,8 +39,8 @@ export async function startDevSite(browser) {
     configFile: false,
     cacheDir: join(root, '.vite'),
     appType: 'mpa',
-    plugins: [fromSource, lamella()],
-    optimizeDeps: { noDiscovery: true },
+    ...config,
+    plugins: [...config.plugins, lamella()],
     customLogger: { ...createLogger('silent'), info: note, warn: note, error: note },
     server: { host: '127.0.0.1', port: await freePort(), watch: { ignored: UNWATCHED } },
   });
@@ -100,8 +108,13 @@ export async function startDevSite(browser) {
         assert.ok(text.includes(before), `${name} has no ${before}`);
         text = text.replace(before, () => after);
       }
+      await put(name, text);
+    }
+
+    /** Writes a file, new or not, and waits until the server has seen that. */
+    async function put(name, text) {
       let seen = false;
-      server.watcher.once('change', () => (seen = true));
+      server.watcher.once(existsSync(pathOf(name)) ? 'change' : 'add', () => (seen = true));
       // The watcher drops a change that comes right after another.
       while (!seen) {
         writeFileSync(pathOf(name), text);
@@ -113,6 +126,8 @@ export async function startDevSite(browser) {
       page,
       problems,
       logged,
+      write,
+      put,
       /** Saves a file, and waits for the update. It fails if the page reloads. */
       async save(changes, name = entry) {
         const before = await page.evaluate(() => window.updates);

@@ -2,7 +2,8 @@ import type { LitElement } from 'lit';
 import { hotHooks } from '../../shared/hot.js';
 import { holdFocus } from './focus.js';
 import { Methods } from './methods.js';
-import { partsOf, type Outline } from './protocol.js';
+import { partsOf, type Method, type Outline, type Part } from './protocol.js';
+import { calledToRender, calledToStart, watchStart, type Code, type Runs } from './runs.js';
 import { restyle } from './styles.js';
 
 /** A class that looks like an element's. Only running it shows whether it is Lit's. */
@@ -11,7 +12,10 @@ export type ElementClass = typeof LitElement;
 type Host = LitElement & { renderComponent?(): void };
 
 /** Every class that a hot update can reach. Some are subclasses of others. */
-const everyClass: ElementClass[] = [];
+const everyClass = new Map<ElementClass, Code>();
+
+const isRelated = (One: ElementClass, Other: ElementClass): boolean =>
+  One === Other || One.prototype instanceof Other || Other.prototype instanceof One;
 
 /** A class that the page uses, and its instances. */
 export class LiveClass {
@@ -27,11 +31,11 @@ export class LiveClass {
     this.#name = name;
   }
 
-  begin(Class: ElementClass, { methods, handlers }: Outline): void {
+  begin(Class: ElementClass, { methods, handlers }: Outline, parts: Map<string, Part>): void {
     this.Class = Class;
     this.#methods = new Methods(Class, methods);
     this.#handlers = handlers;
-    everyClass.push(Class);
+    everyClass.set(Class, { name: this.#name, methods, parts });
   }
 
   /** Notes an instance. A search of the page would miss those that are away, or in a closed shadow root. */
@@ -39,12 +43,31 @@ export class LiveClass {
     const reference = new WeakRef(host as Host);
     this.#hosts.add(reference);
     this.#collected.register(host, reference);
+    watchStart(host as Host);
+  }
+
+  /** The first of the changed methods that a fresh load would run, and an update would not. */
+  missedMethod({ methods }: Outline, changed: (id: string) => boolean, runs: Runs): Method | undefined {
+    const Class = this.Class!;
+    const family = [...everyClass].filter(([Other]) => isRelated(Class, Other)).map(([, code]) => code);
+    const before = everyClass.get(Class)!.methods;
+    const stale = before.find((method) => changed(method.id) && runs.hasLastingResult(method, family));
+    if (stale) return stale;
+
+    const isNew = ({ id }: Method): boolean => !before.some((method) => method.id === id);
+    const wouldHaveRun = ({ name, key, repeatedBy }: Method): boolean => {
+      if (repeatedBy) return false;
+      const overrides = key in Class.prototype;
+      return calledToStart(family).has(name) || (overrides && !calledToRender(family).has(name));
+    };
+    return methods.filter(isNew).find(wouldHaveRun);
   }
 
   /** Takes over what has changed in `Next`. Returns why it cannot, if it cannot. */
   update(
     Next: ElementClass,
     { methods, handlers }: Outline,
+    moduleParts: Map<string, Part>,
     changed: (id: string) => boolean,
     forward: (id: string, body: unknown) => void,
   ): string | undefined {
@@ -53,9 +76,10 @@ export class LiveClass {
     if (!('addInitializer' in Class)) return `${this.#name} is not a Lit element`;
     const hosts = [...this.#hosts].flatMap((reference) => reference.deref() ?? []);
 
+    everyClass.set(Class, { name: this.#name, methods, parts: moduleParts });
     const hasNewCode = this.#methods.update(Next, methods, changed, forward);
     if (changed(parts.template)) this.#methods.copy(Next, 'render');
-    if (changed(parts.styles)) restyle(Class, Next, everyClass, hosts);
+    if (changed(parts.styles)) restyle(Class, Next, [...everyClass.keys()], hosts);
     if (changed(parts.handlers)) {
       if (!hotHooks().rebind?.(Class, Next, [...this.#handlers, ...handlers], hosts))
         return `${parts.handlers} cannot be changed in place`;

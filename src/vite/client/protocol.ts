@@ -8,16 +8,24 @@ export const OBSTACLE_EVENT = 'lamella:obstacle';
 
 /** Its data. */
 export interface Obstacle {
+  /** The element's file that cannot follow the save. */
+  element: string;
+  /** The file that the message names. */
   file: string;
   reason: string;
 }
+
+/** The event by which the dev server names the saved file, ahead of its update. */
+export const SAVE_EVENT = 'lamella:save';
 
 /** A piece of a module that is compared from one save to the next. Its name is worded for a message. */
 export interface Part {
   /** Stands for its text, and the text of all that it uses in the module. */
   hash: string;
-  /** The imported values that it uses, directly or not. */
-  imports(): unknown[];
+  /** Each reads an imported value that it uses, directly or not. */
+  imports: (() => unknown)[];
+  /** The names of the members that it may call. */
+  members: string[];
   /** Whether it has run for good, so that only a reload can change it. */
   fixed: boolean;
 }
@@ -26,11 +34,15 @@ export interface Part {
 export interface Method {
   /** The name of its part. */
   id: string;
+  /** Its name as it is written. */
+  name: string;
   key: PropertyKey;
   slot: 'value' | 'get' | 'set';
   isStatic: boolean;
   /** Whether a decorator may have put another function in its place. */
   wrapped: boolean;
+  /** What has it run again after a change: the render, or the new start of a `@whileConnected`. */
+  repeatedBy?: 'render' | 'restart';
 }
 
 /** What a save can change in an element's class. */

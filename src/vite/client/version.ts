@@ -2,13 +2,21 @@
 // and values of the first run. The later classes only supply what is copied to those.
 import { obtain } from '../../shared/obtain.js';
 import { LiveClass, type ElementClass } from './live-class.js';
-import { OBSTACLE_EVENT, RELOAD_EVENT, type Obstacle, type Outline, type Part } from './protocol.js';
+import {
+  OBSTACLE_EVENT,
+  RELOAD_EVENT,
+  SAVE_EVENT,
+  type Obstacle,
+  type Outline,
+  type Part,
+} from './protocol.js';
+import { Runs } from './runs.js';
 
 /** What is used of Vite's `import.meta.hot`. */
 interface Hot {
   data: { lamella?: Lasting };
   send(event: string, message: string): void;
-  on(event: string, listener: (data: Obstacle) => void): void;
+  on<Data>(event: string, listener: (data: Data) => void): void;
 }
 
 type Call = (...args: unknown[]) => unknown;
@@ -22,6 +30,18 @@ interface Lasting {
   keys: Map<string, symbol>;
   /** The newest body of each method that has changed, and the run that it is from. */
   bodies: Map<string, [run: number, body: unknown]>;
+  runs: Runs;
+  /** The file that was saved last, which may be another than this one. */
+  saved?: string;
+}
+
+/** Whether two runs got the same value from an import. Undefined while a circle of imports has yet to set it. */
+function isSameImport(before: () => unknown, after: () => unknown): boolean | undefined {
+  try {
+    return Object.is(before(), after());
+  } catch {
+    return undefined;
+  }
 }
 
 /** One run of a module. The code that the plugin adds to the module calls it. */
@@ -36,10 +56,17 @@ export class Version {
   readonly #run: number;
   readonly #values = new Map<string, object>();
   readonly #classes: [LiveClass, ElementClass, Outline][] = [];
+  /** The imports that could not be read yet, and were taken to be unchanged. */
+  readonly #assumed: [before: () => unknown, after: () => unknown][] = [];
   #reloading = false;
 
   constructor(hot: Hot | undefined, file: string, parts: [string, Part][]) {
-    const lasting: Lasting = hot?.data.lamella ?? { classes: new Map(), keys: new Map(), bodies: new Map() };
+    const lasting: Lasting = hot?.data.lamella ?? {
+      classes: new Map(),
+      keys: new Map(),
+      bodies: new Map(),
+      runs: new Runs(),
+    };
     if (hot) hot.data.lamella = lasting;
     this.#hot = hot;
     this.#file = file;
@@ -48,9 +75,13 @@ export class Version {
     this.#run = lasting.latest ? lasting.latest.#run + 1 : 0;
     this.first = !this.#run;
     lasting.latest = this;
-    hot?.on(OBSTACLE_EVENT, (found) => found.file === file && this.#reload(found.reason));
-    const obstacle = !this.first && this.#obstacle();
-    if (obstacle) this.#reload(obstacle);
+    hot?.on<string>(SAVE_EVENT, (saved) => {
+      lasting.saved = saved;
+    });
+    hot?.on<Obstacle>(OBSTACLE_EVENT, (found) => {
+      if (found.element === file) this.#reload(found.reason, found.file);
+    });
+    if (!this.first) this.#compareFixedParts();
   }
 
   /** Stands in for a decorator whose work is done. */
@@ -73,6 +104,11 @@ export class Version {
     return box;
   }
 
+  /** Notes that a method runs. */
+  ran(id: string, host: object): void {
+    this.#lasting.runs.note(id, host);
+  }
+
   /** What to call in place of a method of this run. A listener or a decorator may hold on to the old function. */
   newer(id: string): unknown {
     const [run = 0, body] = this.#lasting.bodies.get(id) ?? [];
@@ -80,8 +116,11 @@ export class Version {
   }
 
   /** Stands in for a field's arrow function, which the method `key` makes. */
-  relay(host: Record<symbol, () => Call>, key: symbol, name: string, length: number): Call {
-    const call: Call = (...args) => host[key]!()(...args);
+  relay(host: Record<symbol, () => Call>, id: string, key: symbol, name: string, length: number): Call {
+    const call: Call = (...args) => {
+      this.ran(id, host);
+      return host[key]!()(...args);
+    };
     return Object.defineProperties(call, { name: { value: name }, length: { value: length } });
   }
 
@@ -97,7 +136,7 @@ export class Version {
   /** Takes a class of this run, and returns the one that the module is to go on with. */
   adopt(name: string, Class: ElementClass, outline: Outline): ElementClass {
     const live = this.#live(name);
-    if (this.first) live.begin(Class, outline);
+    if (this.first) live.begin(Class, outline, this.#parts);
     else this.#classes.push([live, Class, outline]);
     return this.original(name, Class);
   }
@@ -105,9 +144,16 @@ export class Version {
   /** For the end of the module, so that a run that throws changes nothing. */
   done(): void {
     if (this.#reloading) return;
-    const forward = (id: string, body: unknown): void => void this.#lasting.bodies.set(id, [this.#run, body]);
+    const changed = (id: string): boolean => this.#changed(id);
+    const forward = (id: string, body: unknown): void => {
+      this.#lasting.bodies.set(id, [this.#run, body]);
+    };
+    for (const [live, , outline] of this.#classes) {
+      const missed = live.missedMethod(outline, changed, this.#lasting.runs);
+      if (missed) return this.#reloadFor(missed.id);
+    }
     for (const [live, Next, outline] of this.#classes) {
-      const obstacle = live.update(Next, outline, (id) => this.#changed(id), forward);
+      const obstacle = live.update(Next, outline, this.#parts, changed, forward);
       if (obstacle) return this.#reload(obstacle);
     }
     this.#lasting.applied = this;
@@ -115,8 +161,14 @@ export class Version {
 
   /** Vite calls it with the run after this one, or with nothing if that failed. */
   readonly replaced = (next: unknown): void => {
-    if (next && this.#lasting.latest === this)
-      this.#reload('it no longer has an element that can be updated');
+    const { latest, applied } = this.#lasting;
+    if (latest === this) {
+      if (next) this.#reload('it no longer has an element that can be updated');
+    } else if (latest !== applied) {
+      latest!.#reload('it threw when it ran again');
+    } else if (!latest!.#assumed.every(([before, after]) => isSameImport(before, after))) {
+      latest!.#reload(`${this.#file} imports it in a circle`, this.#lasting.saved);
+    }
   };
 
   #live(name: string): LiveClass {
@@ -128,23 +180,35 @@ export class Version {
     const after = this.#parts.get(id);
     if (!before || !after) return before !== after;
     if (before.hash !== after.hash) return true;
-    const imports = before.imports();
-    return after.imports().some((value, index) => !Object.is(value, imports[index]));
+    return after.imports.some((read, index) => {
+      const isSame = isSameImport(before.imports[index]!, read);
+      if (isSame === undefined) this.#assumed.push([before.imports[index]!, read]);
+      return isSame === false;
+    });
   }
 
-  /** Why this run cannot be applied, if it cannot. */
-  #obstacle(): string | undefined {
+  /** Reloads if a part that has run for good has changed. */
+  #compareFixedParts(): void {
     const { applied } = this.#lasting;
-    if (!applied) return 'its first run failed';
+    if (!applied) return this.#reload('its first run failed');
     for (const id of new Set([...this.#parts.keys(), ...applied.#parts.keys()])) {
-      const [before, after] = [applied.#parts.get(id), this.#parts.get(id)];
-      if (!(before?.fixed || after?.fixed) || !this.#changed(id)) continue;
-      return `${id} ${!before ? 'is new' : !after ? 'is gone' : 'has changed'}`;
+      const isFixed = applied.#parts.get(id)?.fixed || this.#parts.get(id)?.fixed;
+      if (isFixed && this.#changed(id)) return this.#reloadFor(id);
     }
   }
 
-  #reload(reason: string): void {
-    const message = `[lamella] Reloading for ${this.#file}: ${reason}.`;
+  /** Reloads for a part that has changed. */
+  #reloadFor(id: string): void {
+    const { applied, saved = this.#file } = this.#lasting;
+    if (!applied!.#parts.has(id)) this.#reload(`${id} is new`);
+    else if (!this.#parts.has(id)) this.#reload(`${id} is gone`);
+    else if (saved === this.#file) this.#reload(`${id} has changed`);
+    else this.#reload(`${id} has changed with it`, saved);
+  }
+
+  #reload(reason: string, file: string = this.#file): void {
+    if (this.#reloading) return;
+    const message = `[lamella] Reloading for ${file}: ${reason}.`;
     this.#reloading = true;
     console.info(message);
     this.#hot!.send(RELOAD_EVENT, message);

@@ -8,7 +8,6 @@ const nameOf = (node: babel.types.Identifier | babel.types.StringLiteral): strin
 /** Notes the values that the statement imports. */
 export function noteImports({ node }: Path<babel.types.ImportDeclaration>, source: Source): void {
   if (node.importKind === 'type') return;
-  if (!node.specifiers.length) source.effects.push(node.source.value);
   for (const specifier of node.specifiers) {
     const isNamed = specifier.type === 'ImportSpecifier';
     if (isNamed && specifier.importKind === 'type') continue;

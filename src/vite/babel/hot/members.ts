@@ -1,6 +1,6 @@
 // Sorts the members of an element's class into those that a save can change, and those that it cannot.
 import type babel from '@babel/core';
-import { partsOf } from '../../client/protocol.js';
+import { partsOf, type Method } from '../../client/protocol.js';
 import { decoratorsOf } from './elements.js';
 import { privateKey } from './private-names.js';
 import { HOT, quote, type Path, type Source } from './source.js';
@@ -11,6 +11,10 @@ type FieldPath = Path<babel.types.ClassProperty>;
 /** These have run for the live elements, and will not again. */
 const RUNS_ONCE =
   /^(constructor|(dis)?connectedCallback|createRenderRoot|firstUpdated|afterComponentRender|renderAsync|observedAttributes|properties)$/;
+
+/** Every update calls these. One that takes the changed props acts on a change that will not come again. */
+const RENDERS = /^(render|renderingTemplate|shouldUpdate|willUpdate|update|updated)$/;
+const HEARS_OF_CHANGES = /^(willUpdate|update|updated)$/;
 
 /** The browser, or the choice of a root, has looked once whether the class has these. */
 const LOOKED_FOR = /^(render|renderingTemplate|(attributeChanged|adopted|connectedMove|form\w+)Callback)$/;
@@ -59,7 +63,8 @@ export class Members {
     for (const { expression } of decorators) source.wrap(expression, `(${HOT}.first ? `, ` : ${HOT}.skip)`);
     const expressions = decorators.map(({ expression }) => expression);
 
-    if (tied || RUNS_ONCE.test(name) || decorators.some((each) => KEEPS_RESULT.test(each.name))) {
+    const hasRun = RUNS_ONCE.test(name) || (HEARS_OF_CHANGES.test(name) && method.node.params.length > 0);
+    if (tied || hasRun || decorators.some((each) => KEEPS_RESULT.test(each.name))) {
       const pieces = [...method.get('params'), method.get('body'), ...expressions];
       return source.part(
         kind === 'constructor' ? `the constructor of ${this.#owner}` : id,
@@ -79,9 +84,11 @@ export class Members {
     const newer = `${HOT}.newer(${quote(id)})`;
     source.edits.appendLeft(
       body.start! + 1,
-      ` if (${newer}) return ${generator ? 'yield* ' : ''}${newer}.apply(this, arguments);`,
+      ` ${HOT}.ran(${quote(id)}, this); if (${newer}) return ${generator ? 'yield* ' : ''}${newer}.apply(this, arguments);`,
     );
-    this.#list(id, this.#keyOf(method), slot, isStatic, wrapped);
+    const restarts = decorators.some((each) => each.name === 'whileConnected');
+    const repeatedBy = RENDERS.test(name) ? 'render' : restarts ? 'restart' : undefined;
+    this.#list(this.#keyOf(method), { id, name, slot, isStatic, wrapped, repeatedBy });
   }
 
   #addField(field: FieldPath, tied: boolean): void {
@@ -101,11 +108,11 @@ export class Members {
       const key = privateKey(this.#owner, `${name}()`);
       const { params, extra, start } = value.node;
       const optional = params.findIndex(({ type }) => type === 'AssignmentPattern' || type === 'RestElement');
-      const relay = `${HOT}.relay(this, ${key}, ${quote(name)}, ${optional < 0 ? params.length : optional})`;
+      const relay = `${HOT}.relay(this, ${quote(body)}, ${key}, ${quote(name)}, ${optional < 0 ? params.length : optional})`;
       source.part(body, false, value);
       source.edits.appendLeft((extra?.parenStart as number) ?? start, `${relay}; [${key}]() { return `);
       source.edits.appendLeft(field.node.end!, ' }');
-      this.#list(body, key, 'value', false, false);
+      this.#list(key, { id: body, name, slot: 'value', isStatic: false, wrapped: false });
     } else if (value.node) {
       source.part(id, true, value);
       if (isStatic) source.keep(id, value);
@@ -127,10 +134,9 @@ export class Members {
     return all.filter((each) => each.name !== 'uiEvent');
   }
 
-  #list(id: string, key: string, slot: string, isStatic: boolean, wrapped: boolean): void {
-    this.methods.push(
-      `{ id: ${quote(id)}, key: ${key}, slot: "${slot}", isStatic: ${isStatic}, wrapped: ${wrapped} }`,
-    );
+  /** `key` is code. */
+  #list(key: string, method: Omit<Method, 'key'>): void {
+    this.methods.push(`{ key: ${key}, ...${quote(method)} }`);
   }
 
   #nameOf(member: Path): string {

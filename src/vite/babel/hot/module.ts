@@ -37,23 +37,22 @@ export function makeHot(
   code: string,
   file: string,
   clientId: string,
-): { code: string; map: string; effects: string[] } | null {
+): { code: string; map: string } | 'unreadable' | null {
   const tree = parseWritten(code, file);
+  if (!tree) return 'unreadable';
   const source = new Source(code);
   let prepared = false;
-  if (tree) {
-    babel.traverse(tree, {
-      Program(program) {
-        prepared = prepare(program, source);
-        program.stop();
-      },
-    });
-  }
+  babel.traverse(tree, {
+    Program(program) {
+      prepared = prepare(program, source);
+      program.stop();
+    },
+  });
   if (!prepared) return null;
 
   // No line is added, so that a tool that knows no source maps still names the right one.
   source.edits.prependLeft(
-    tree!.program.body[0]!.start!,
+    tree.program.body[0]!.start!,
     `;import { Version as ${HOT}Version } from ${quote(clientId)}; ` +
       `const ${HOT} = new ${HOT}Version(import.meta.hot, ${quote(file)}, ${source.listParts()}); ` +
       `import.meta.hot?.accept(${HOT}.replaced); `,
@@ -62,6 +61,5 @@ export function makeHot(
   return {
     code: source.edits.toString(),
     map: source.edits.generateMap({ hires: 'boundary' }).toString(),
-    effects: source.effects,
   };
 }

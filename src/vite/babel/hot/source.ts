@@ -42,13 +42,35 @@ export function usesIn(root: Path): Path<babel.types.Identifier>[] {
   return uses;
 }
 
+/** The members that `root` may call: those that it reads from `this` or a variable, and those that its strings name. */
+function membersIn(root: Path): string[] {
+  const names: string[] = [];
+  root.traverse({
+    CallExpression(path) {
+      // A listener waits for its event, and is no part of the code that adds it.
+      const { callee } = path.node;
+      const called = callee.type === 'MemberExpression' ? callee.property : callee;
+      if (called.type === 'Identifier' && /^(add|remove)EventListener$/.test(called.name)) path.skip();
+    },
+    StringLiteral({ node }) {
+      if (/^[\w$]+$/.test(node.value)) names.push(node.value);
+    },
+    enter({ node }) {
+      if (node.type !== 'MemberExpression' && node.type !== 'OptionalMemberExpression') return;
+      const { object, property, computed } = node;
+      if (computed || object.type.endsWith('MemberExpression')) return;
+      if (property.type === 'PrivateName') names.push(`#${property.id.name}`);
+      if (property.type === 'Identifier') names.push(property.name);
+    },
+  });
+  return names;
+}
+
 /** A module as it was written, the edits to it, and the parts that are compared from one save to the next. */
 export class Source {
   readonly edits: MagicString;
   /** The name that each import has in the module that it comes from, and that module. */
   readonly imports = new Map<string, { name: string; from: string }>();
-  /** The modules that are imported for their effects alone. */
-  readonly effects: string[] = [];
   /** What gives each top-level name its value. An element's class is not here: it stays the same class. */
   readonly declarations = new Map<string, Path>();
 
@@ -99,17 +121,25 @@ export class Source {
     const entries = [...this.#parts].map(([id, { pieces, fixed }]) => {
       const hash = createHash('sha256');
       const imports = new Set<string>();
+      const members = new Set<string>();
       // A set's loop also visits what is added meanwhile.
       const reached = new Set(pieces);
       for (const piece of reached) {
         hash.update(quote(typeof piece === 'string' ? piece : this.textOf(piece)));
         const names = typeof piece === 'string' ? [piece] : usesIn(piece).map(({ node }) => node.name);
+        if (typeof piece !== 'string') for (const name of membersIn(piece)) members.add(name);
         for (const name of names) {
           if (this.imports.has(name)) imports.add(name);
           else if (this.declarations.has(name)) reached.add(this.declarations.get(name)!);
         }
       }
-      return `[${quote(id)}, { hash: "${hash.digest('hex').slice(0, 16)}", imports: () => [${[...imports].join()}], fixed: ${fixed} }]`;
+      const fields = [
+        `hash: "${hash.digest('hex').slice(0, 16)}"`,
+        `imports: [${[...imports].map((name) => `() => ${name}`).join()}]`,
+        `members: ${quote([...members])}`,
+        `fixed: ${fixed}`,
+      ];
+      return `[${quote(id)}, { ${fields.join()} }]`;
     });
     return `[${entries.join()}]`;
   }

@@ -1,18 +1,9 @@
 // What stands beside the elements in their file. A later run repeats no effect, and keeps each value that is unchanged.
 import type babel from '@babel/core';
+import { hasEffects } from './effects.js';
 import { boxOf, HOT, usesIn, type Path, type Source } from './source.js';
 
 type Declarator = Path<babel.types.VariableDeclarator>;
-
-/** Whether evaluating it may do more than make a value. The tag of a template, such as `css`, is trusted not to. */
-function hasEffects(root: Path): boolean {
-  const calls = (path: Path): boolean =>
-    /^(Call|OptionalCall|New|Await|Import|Assignment|Update)Expression$/.test(path.type);
-  const isInert = (path: Path): boolean => path.isFunction() || path.isTaggedTemplateExpression();
-  let found = false;
-  root.traverse({ enter: (path) => (isInert(path) ? path.skip() : void (found ||= calls(path))) });
-  return found;
-}
 
 const isReassigned = (declarator: Declarator): boolean =>
   Object.keys(declarator.get('id').getBindingIdentifiers()).some(
@@ -78,7 +69,7 @@ export function prepareStatement(statement: Path, source: Source): void {
     const name = statement.node.id?.name;
     if (!name) return;
     const id = `the declaration of ${name}`;
-    source.part(id, false, statement);
+    source.part(id, statement.isClassDeclaration() && hasEffects(statement), statement);
     source.wrap(statement, '', ` ${name} = (${boxOf(id)} value: ${name} })).value;`);
   } else if (statement.isExpression()) {
     source.keep('the export default', statement);
