@@ -39,7 +39,8 @@ export class Position {
     [this.#button, this.#placement] = [button, placement];
     // The source is the popover's implicit anchor, so nothing is written on the button.
     (this.#menu.showPopover as (options: object) => void)({ source: button });
-    this.#write({ zoom: String(zoomOf(this.#menu)) });
+    // An engine with no `currentCSSZoom` does not zoom the viewport's units.
+    this.#write({ zoom: String(this.#menu.currentCSSZoom ?? 1) });
     if (!button) return;
 
     this.#following = new AbortController();

@@ -18,16 +18,13 @@ export function forwardAria(popup: Element, dialog: HTMLDialogElement): void {
   const descriptions = elementsNamedBy(popup, 'aria-describedby');
   const label = popup.getAttribute('aria-label')?.trim() || null;
   dialog.role = popup.role === 'alertdialog' ? 'alertdialog' : null;
-  dialog.ariaLabel = label;
   if (label || labels.length > 0) dialog.removeAttribute('aria-labelledby');
   else dialog.setAttribute('aria-labelledby', 'label');
 
-  // An id does not reach out of the shadow root, but a reference to the element does. Older browsers get the text.
-  if ('ariaLabelledByElements' in Element.prototype) {
-    if (labels.length > 0) dialog.ariaLabelledByElements = labels;
-    dialog.ariaDescribedByElements = descriptions.length > 0 ? descriptions : null;
-  } else {
-    dialog.ariaLabel = textOf(labels) ?? label;
-    dialog.ariaDescription = textOf(descriptions);
-  }
+  // An id does not reach out of the shadow root, but a reference to the element does. The text is for browsers
+  // that lack those, and for Chromium, which reads nothing from an element that the modal dialog has made inert.
+  dialog.ariaLabel = textOf(labels) ?? label;
+  dialog.ariaDescription = textOf(descriptions);
+  if (labels.length > 0) dialog.ariaLabelledByElements = labels;
+  dialog.ariaDescribedByElements = descriptions.length > 0 ? descriptions : null;
 }

@@ -118,9 +118,14 @@ export class Tabs extends Component {
       (tab) => tab && isUsable(tab),
     );
     const orientation = this.orientation === 'vertical' ? 'vertical' : 'horizontal';
-    const marks = new Map<Element, Attributes>([
-      [this, { role: 'tablist', 'aria-label': this.label || undefined, 'aria-orientation': orientation }],
-    ]);
+    const own: Attributes = {
+      role: 'tablist',
+      'aria-label': this.label || undefined,
+      'aria-orientation': orientation,
+      // Firefox would make a list that scrolls a stop of its own.
+      tabindex: (this.getAttribute('tabindex') ?? '-1') === '-1' ? '-1' : undefined,
+    };
+    const marks = new Map<Element, Attributes>([[this, own]]);
     for (const tab of tabs) {
       const panel = panelOf(tab);
       keepFromSubmitting(tab);

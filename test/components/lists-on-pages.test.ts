@@ -54,7 +54,7 @@ describe('lm-menu with wrapped items', () => {
     for (const press of ['Enter', 'ArrowRight']) await sendKeys({ press });
     expect([menu.entered, sub.entered]).to.eql([true, true]);
     await sendKeys({ press: 'Enter' });
-    expect([menu.entered, sub.entered, document.activeElement]).to.eql([false, false, opener]);
+    expect([menu.entered, sub.entered, document.activeElement.id]).to.eql([false, false, 'opener']);
   });
 });
 
@@ -82,7 +82,7 @@ describe('lm-tabs under styles', () => {
         root.classList.toggle('narrow');
         start.focus();
         await sendKeys({ press: 'Tab' });
-        expect(document.activeElement).to.equal(stop);
+        expect(document.activeElement.id).to.equal(stop.id);
       }
     });
   }

@@ -97,7 +97,7 @@ describe('lm-popup on real pages', () => {
       dialog.ariaDescribedByElements,
     ];
     it.enterState();
-    expect(read()).to.eql(['alertdialog', null, [title], [text]]);
+    expect(read()).to.eql(['alertdialog', 'Sure?', [title], [text]]);
     expect([it, text].map((each) => getComputedStyle(each).visibility)).to.eql(['hidden', 'visible']);
 
     it.removeAttribute('aria-labelledby');
@@ -141,7 +141,7 @@ describe('lm-popup on real pages', () => {
         expect(item.checkVisibility({ visibilityProperty: true })).to.equal(false);
         await sendKeys({ press: 'Escape' });
         await waitUntil(() => !menu.checkVisibility());
-        expect([it.entered, document.activeElement]).to.eql([false, opener]);
+        expect([it.entered, document.activeElement.id]).to.eql([false, opener.id]);
       });
     }
 
@@ -150,7 +150,7 @@ describe('lm-popup on real pages', () => {
       menu.addEventListener('choose', (event) => event.preventDefault());
       for (const press of ['Enter', 'Tab', 'Escape']) await sendKeys({ press });
       await waitUntil(() => !it.entered);
-      expect([menu.entered, document.activeElement]).to.eql([true, chosen]);
+      expect([menu.entered, document.activeElement.id]).to.eql([true, chosen.id]);
     });
   });
 
