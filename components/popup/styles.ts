@@ -29,7 +29,9 @@ export const styles = css`
     border-radius: inherit;
     background: inherit;
     color: inherit;
+    /* The first keeps an edge on a dark page whose reset has taken the border. */
     box-shadow:
+      0 0 0 1px color-mix(in srgb, CanvasText 10%, transparent),
       0 2px 6px rgb(0 0 0 / 0.08),
       0 24px 64px -12px rgb(0 0 0 / 0.35);
     text-align: start;
