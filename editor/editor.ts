@@ -6,7 +6,6 @@ import { travel } from './commands/keys.js';
 import { readPage } from './files/open.js';
 import './inspector/inspector.js';
 import { parsePage } from './model/parse.js';
-import { serializePage } from './model/serialize.js';
 import './panels/layers.js';
 import './panels/palette.js';
 import './panels/states.js';
@@ -68,7 +67,7 @@ export class Editor extends Component {
 
   /** The page as HTML. Setting it clears the history; over a limit, it throws a `RangeError` and changes nothing. */
   get value(): string {
-    return serializePage(this.#session.state.page);
+    return this.#session.html;
   }
 
   set value(value: string | null | undefined) {
@@ -80,11 +79,10 @@ export class Editor extends Component {
     }
     // A framework hands back what `change` gave it, which must not cost the history.
     if (source === this.value) return;
-    const page = { ...parsePage(source), source };
+    const page = { ...parsePage(source, this.#session.files), source };
     this.#loads++;
     this.#isSetting = true;
-    this.#session.stopEditing();
-    this.#session.store.dispatch({ type: 'reset', page });
+    this.#session.reset(page);
     this.#isSetting = false;
   }
 
@@ -96,7 +94,7 @@ export class Editor extends Component {
       );
     }
     const load = ++this.#loads;
-    const page = await readPage(file);
+    const page = await readPage(file, this.#session.files);
     if (load !== this.#loads) return;
     this.#session.stopEditing();
     this.#session.store.dispatch({ type: 'open', page });

@@ -5,10 +5,11 @@ import { type Box, isPositioned, type Point } from './frame/geometry.js';
 import type { LiveElement } from './frame/live-nodes.js';
 import type { Mirror } from './frame/mirror.js';
 import type { Edit } from './model/edits.js';
-import { byteLength, MAX_BYTES } from './model/limits.js';
-import { type ElementNode, type NodeId, section } from './model/nodes.js';
+import { EmbeddedFiles } from './model/embedded.js';
+import { byteLength, MAX_BYTES, MAX_EMBEDDED_BYTES } from './model/limits.js';
+import { type ElementNode, type NodeId, type Page, section } from './model/nodes.js';
 import { type EditorAction, type EditorState, reducer } from './model/reducer.js';
-import { serializePage } from './model/serialize.js';
+import { serializeNodes, serializePage } from './model/serialize.js';
 import { pathTo } from './model/tree.js';
 
 /** Room that is left in a page for the library, so that its download can be opened again. */
@@ -46,12 +47,25 @@ export class Session {
     ...state,
     ...action.change,
   }));
+  /** The data of the embedded files, for the page, its history and the clipboard. */
+  readonly files: EmbeddedFiles = new EmbeddedFiles();
   /** The elements that were last cut or copied. */
   clipboard: readonly ElementNode[] = [];
   /** Turns a point in the window into one in the page, if it is over the canvas. The canvas sets it. */
   locate: (client: Point) => Point | undefined = () => undefined;
   /** Keeps the text that is being typed on the canvas, if any. */
   stopEditing: () => unknown = () => undefined;
+
+  #written?: { readonly page: Page; readonly html: string };
+
+  /** The page as HTML: the text that it came from if it has not been edited. */
+  get html(): string {
+    const { page } = this.state;
+    if (this.#written?.page !== page) {
+      this.#written = { page, html: page.source ?? this.files.restore(serializePage(page)) };
+    }
+    return this.#written.html;
+  }
 
   get state(): EditorState {
     return this.store.getState();
@@ -102,6 +116,13 @@ export class Session {
     this.store.dispatch({ type: 'select', ids });
   }
 
+  /** Starts afresh with this page, and no history. */
+  reset(page: Page): void {
+    this.stopEditing();
+    this.store.dispatch({ type: 'reset', page });
+    this.files.keepOnly(serializeNodes([page.root, ...this.clipboard]));
+  }
+
   /** Changes the page as part of a step that `commit` ends. */
   draft(edit: Edit): void {
     this.store.dispatch({ type: 'draft', edit });
@@ -137,10 +158,13 @@ export class Session {
     this.show({ message: { text, refusal: true } });
   }
 
-  /** Whether the page can grow by this many bytes and still be opened again. Says so if not. */
-  hasRoom(bytes: number): boolean {
-    const fits = byteLength(serializePage(this.state.page)) + bytes <= MAX_BYTES - RUNTIME_BYTES;
+  /** Whether the page and its embedded files can grow by this many bytes and still be opened again. Says so if not. */
+  hasRoom(bytes: number, embeddedBytes: number = 0): boolean {
+    const markup = serializePage(this.state.page);
+    const fits = byteLength(markup) + bytes <= MAX_BYTES - RUNTIME_BYTES;
+    const filesFit = this.files.sizeIn(markup) + embeddedBytes <= MAX_EMBEDDED_BYTES;
     if (!fits) this.refuse('That would take the page over its limit of 5 MB.');
-    return fits;
+    else if (!filesFit) this.refuse('That would take the page’s embedded files over their limit of 150 MB.');
+    return fits && filesFit;
   }
 }

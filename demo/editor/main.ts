@@ -12,8 +12,8 @@ const STAY_IN_PAGE = `addEventListener('click', (event) => {
   location.hash = link.getAttribute('href');
 });`;
 
-/** The largest file that the editor opens. */
-const MAX_BYTES = 5 * 1024 * 1024;
+/** The most that a page's embedded files may take up, for the editor to open it. */
+const MAX_BYTES = 150 * 1024 * 1024;
 
 let runtime: string | undefined;
 
@@ -125,7 +125,7 @@ export class EditorPage extends Component {
       const notes = missing.map(({ url, reason }) => `• ${url}: ${reason}`);
       if (notes.length > 0) notes.unshift('The page was downloaded, but these will be missing offline:');
       if (file.size > MAX_BYTES)
-        notes.push('The file is over 5 MB. Browsers show it, but this editor cannot open it again.');
+        notes.push('The file is over 150 MB. Browsers show it, but this editor cannot open it again.');
       if (notes.length > 0) this.#report(notes.join('\n'));
     });
     if (this.busy.contains(document.activeElement)) this.downloadButton.focus();

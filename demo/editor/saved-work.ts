@@ -12,6 +12,8 @@ export function loadWork(): string | undefined {
 
 /** Keeps the page for the next visit. Returns whether there was room. */
 export function saveWork(html: string): boolean {
+  // No browser keeps this much, and trying would hold up every edit of a page with photos.
+  if (html.length > 10 * 1024 * 1024) return false;
   try {
     localStorage.setItem(KEY, html);
     return true;

@@ -80,7 +80,8 @@ export function insertCopies(
   nodes: readonly ElementNode[],
   places: readonly Place[],
 ): ElementNode[] {
-  if (!session.hasRoom(byteLength(serializeNodes(nodes)))) return [];
+  const markup = serializeNodes(nodes);
+  if (!session.hasRoom(byteLength(markup), session.files.sizeIn(markup))) return [];
   const copies = copiesFor(session.state.page.root, nodes);
   const select = copies.map(({ id }) => id);
   session.commit();

@@ -1,3 +1,5 @@
+import { checkSize } from '../model/limits.js';
+
 /** The standard asks for the declaration in the first 1,024 bytes; browsers look further, and so do we. */
 const DECLARATION_RANGE = 65_536;
 
@@ -49,7 +51,11 @@ export function decode(bytes: Uint8Array): string {
   const named = markedEncoding(bytes) ?? declaredEncoding(bytes);
   const encoding = named ?? 'utf-8';
   const text = new TextDecoder(encoding).decode(bytes);
-  if (text.includes('\0')) throw new Error('The file is not HTML text. Choose a file that ends in .html.');
+  if (text.includes('\0')) {
+    // What is no text has no embedded files, so all of it counts.
+    checkSize(bytes.length);
+    throw new Error('The file is not HTML text. Choose a file that ends in .html.');
+  }
 
   const damage = text.indexOf('\uFFFD');
   if (damage < 0 || isValid(bytes, encoding)) return text;

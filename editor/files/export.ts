@@ -1,4 +1,5 @@
 import { applyEdit } from '../model/edits.js';
+import { EmbeddedFiles } from '../model/embedded.js';
 import {
   dataNode,
   element,
@@ -45,7 +46,12 @@ function prependToHead(page: Page, nodes: readonly ElementNode[]): Page {
 }
 
 /** The value as a whole document in UTF-8, with one copy of the runtime. */
-export function withRuntime(caller: string, value: string, options?: ExportOptions): Page {
+export function withRuntime(
+  caller: string,
+  value: string,
+  files: EmbeddedFiles,
+  options?: ExportOptions,
+): Page {
   const { runtime, title = 'Page' } = options ?? {};
   if (typeof runtime !== 'string') {
     throw new TypeError(`${caller}: runtime must be the text of a script, but it is ${typeof runtime}.`);
@@ -54,7 +60,7 @@ export function withRuntime(caller: string, value: string, options?: ExportOptio
   const code = runtime.replace(/<(?=!--|\/script)/gi, '\\x3C');
   const script = element('script', [[RUNTIME_ATTRIBUTE, '']], [dataNode('text', code)]);
   const page = without(
-    toDocument(parsePage(value), title),
+    toDocument(parsePage(value, files), title),
     (node) => isRuntime(node) || declaresEncoding(node),
   );
   // The encoding goes first, because browsers look for it in the first 1,024 bytes.
@@ -69,5 +75,6 @@ export function withRuntime(caller: string, value: string, options?: ExportOptio
  * const file = new Blob([exportPage(editor.value, { runtime })], { type: 'text/html' });
  */
 export function exportPage(value: string, options: ExportOptions): string {
-  return serializePage(withRuntime('exportPage', value, options));
+  const files = new EmbeddedFiles();
+  return files.restore(serializePage(withRuntime('exportPage', value, files, options)));
 }

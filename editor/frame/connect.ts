@@ -47,7 +47,7 @@ function keepFocusOut(frame: Window, session: Session, signal: AbortSignal): voi
 
 /** Shows the session's page in a loaded frame, and keeps it in step until the signal aborts. */
 export function connectFrame(frame: Window & typeof globalThis, session: Session, signal: AbortSignal): void {
-  const mirror = new Mirror(frame.document);
+  const mirror = new Mirror(frame.document, session.files);
   const sheet = new frame.CSSStyleSheet();
   const reveal = createRevealer(session);
   const render = (): void => mirror.render(session.state.page.root);

@@ -1,4 +1,6 @@
 import { isLamella } from '../catalog/catalog.js';
+import type { EmbeddedFiles } from '../model/embedded.js';
+import { changedDeclarations } from '../model/inline-style.js';
 import { type ElementNode, HTML_NAMESPACE } from '../model/nodes.js';
 import { isHarmless } from './inert.js';
 
@@ -39,23 +41,49 @@ function setStyle({ style }: LiveElement, text: string, oldText: string): void {
   for (const [name, value] of own) style.setProperty(name, value);
 }
 
+/** Sets only what has changed, which spares the browser an embedded file beside it. Returns whether it could. */
+function patchStyle({ style }: LiveElement, text: string, oldText: string, files: EmbeddedFiles): boolean {
+  // A shorthand with a variable does not tell the values of its parts.
+  const hasVariable = changedDeclarations(oldText, text).some((declaration) => /var\(/i.test(declaration));
+  if (hasVariable) return false;
+  const [before, after] = [parseStyle(oldText), parseStyle(text)];
+  for (const name of new Set([...before, ...after])) {
+    const [value, priority] = [after.getPropertyValue(name), after.getPropertyPriority(name)];
+    if (value === before.getPropertyValue(name) && priority === before.getPropertyPriority(name)) continue;
+    if (!value && [...after].includes(name)) return false;
+    style.setProperty(name, files.restore(value), priority);
+  }
+  return true;
+}
+
+function changeStyle(live: LiveElement, text: string, oldText: string, files: EmbeddedFiles): void {
+  const hasFile = files.sizeIn(oldText) > 0;
+  if (hasFile && patchStyle(live, text, oldText, files)) return;
+  setStyle(live, files.restore(text), files.restore(oldText));
+}
+
 /** Whether the node is an element with a `style`, in whichever document. */
 export function isLive(node: Node | null | undefined): node is LiveElement {
   return node?.nodeType === Node.ELEMENT_NODE && 'style' in node;
 }
 
 /** Brings the attributes of a canvas element from one version of its node to another. */
-export function patchAttributes(live: Element, node: ElementNode, old?: ElementNode): void {
+export function patchAttributes(
+  live: Element,
+  files: EmbeddedFiles,
+  node: ElementNode,
+  old?: ElementNode,
+): void {
   if (node.attributes === old?.attributes) return;
   for (const name of new Set([...node.attributes.keys(), ...(old?.attributes.keys() ?? [])])) {
     const [value, oldValue] = [node.attributes.get(name), old?.attributes.get(name)];
     // Looking at a state in the editor is not a visit.
     if (value === oldValue || name === 'track-visit') continue;
     try {
-      if (name === 'style' && isLive(live)) setStyle(live, value ?? '', oldValue ?? '');
+      if (name === 'style' && isLive(live)) changeStyle(live, value ?? '', oldValue ?? '', files);
       else if (value === undefined || !isHarmless(node.tag, name, value)) live.removeAttribute(name);
-      else if (name.startsWith('xlink:')) live.setAttributeNS(XLINK_NAMESPACE, name, value);
-      else live.setAttribute(name, value);
+      else if (name.startsWith('xlink:')) live.setAttributeNS(XLINK_NAMESPACE, name, files.restore(value));
+      else live.setAttribute(name, files.restore(value));
     } catch {
       // The parser takes names that the DOM refuses, such as `@click`. They stay in the value.
     }

@@ -1,3 +1,4 @@
+import type { EmbeddedFiles } from '../model/embedded.js';
 import { type ElementNode, isElement, type NodeId, type PageNode } from '../model/nodes.js';
 import { isShown } from './inert.js';
 import { createElement, isLive, type LiveElement, patchAttributes } from './live-nodes.js';
@@ -28,12 +29,14 @@ function inOrder(views: readonly View[], oldIndex: ReadonlyMap<View, number>): S
  */
 export class Mirror {
   readonly document: Document;
+  readonly #files: EmbeddedFiles;
   #root?: View;
   #views = new Map<NodeId, View>();
   #owners = new WeakMap<Node, View>();
 
-  constructor(document: Document) {
+  constructor(document: Document, files: EmbeddedFiles) {
     this.document = document;
+    this.#files = files;
   }
 
   /** Shows this version of the page. */
@@ -78,7 +81,7 @@ export class Mirror {
     this.#views.set(node.id, view);
     this.#owners.set(view.dom, view);
     if (isElement(node) && isLive(view.dom)) {
-      patchAttributes(view.dom, node);
+      patchAttributes(view.dom, this.#files, node);
       view.children = node.children.map((child) => this.#create(child));
       for (const child of view.children) Node.prototype.appendChild.call(view.dom, child.dom);
     }
@@ -86,7 +89,7 @@ export class Mirror {
   }
 
   #createDom(node: PageNode): Node {
-    if (node.kind === 'text') return this.document.createTextNode(node.data);
+    if (node.kind === 'text') return this.document.createTextNode(this.#files.restore(node.data));
     // An empty comment holds the place of what is not shown, so that editing the text around it keeps it.
     return isElement(node) && isShown(node)
       ? createElement(node, this.document)
@@ -97,9 +100,9 @@ export class Mirror {
     const old = view.node;
     if (old === node) return;
     view.node = node;
-    if (node.kind === 'text') view.dom.nodeValue = node.data;
+    if (node.kind === 'text') view.dom.nodeValue = this.#files.restore(node.data);
     if (!isElement(node) || !isElement(old) || view.dom.nodeType === Node.COMMENT_NODE) return;
-    if (isLive(view.dom)) patchAttributes(view.dom, node, old);
+    if (isLive(view.dom)) patchAttributes(view.dom, this.#files, node, old);
     if (node.children === old.children) return;
 
     const { children } = node;

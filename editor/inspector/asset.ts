@@ -1,9 +1,11 @@
 import { html, nothing } from 'lamella';
 import type { TemplateResult } from 'lit';
 import { toDataUrl } from '../files/data-url.js';
-import { MAX_BYTES } from '../model/limits.js';
+import { MAX_EMBEDDED_BYTES } from '../model/limits.js';
 import type { Binding } from './binding.js';
 import type { ControlEvent } from './typed.js';
+
+const BASE64_GROWTH = 4 / 3;
 
 /** A button that opens a dialog, where an image or a video is chosen by address or embedded from a file. */
 export function assetControl(binding: Binding): TemplateResult {
@@ -24,7 +26,8 @@ export function assetControl(binding: Binding): TemplateResult {
     target.closest('dialog')?.close();
     if (!file.type.startsWith(`${type}/`))
       return binding.reject(`${file.name} is not ${type === 'image' ? 'an image' : 'a video'}.`);
-    if (file.size > MAX_BYTES) return binding.reject(`${file.name} is over 5 MB. Give its address instead.`);
+    if (file.size * BASE64_GROWTH > MAX_EMBEDDED_BYTES)
+      return binding.reject(`${file.name} would be over 150 MB in the page. Give its address instead.`);
     await toDataUrl(file).then(binding.set, () => binding.reject(`${file.name} could not be read.`));
   }
 

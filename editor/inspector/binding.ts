@@ -1,6 +1,7 @@
 import type { Field } from '../catalog/types.js';
 import { readField, writeFields } from '../catalog/values.js';
 import { addressObjection } from '../model/address.js';
+import { lift } from '../model/embedded.js';
 import { byteLength } from '../model/limits.js';
 import type { ElementNode } from '../model/nodes.js';
 import type { Session } from '../session.js';
@@ -31,8 +32,15 @@ export interface Binding {
 
 /** Whether the page has room for a new value in place of each old one. Says so if not. */
 export function fits(session: Session, value: string | null, old: readonly (string | undefined)[]): boolean {
-  if (!value || value.length * old.length < LONG_VALUE) return true;
-  return session.hasRoom(byteLength(value) * old.length - byteLength(old.join('')));
+  if (!value) return true;
+  const { files } = session;
+  const embedded = files.sizeIn(value);
+  if ((value.length + embedded) * old.length < LONG_VALUE) return true;
+  const replaced = old.join('');
+  return session.hasRoom(
+    byteLength(value) * old.length - byteLength(replaced),
+    embedded * old.length - files.sizeIn(replaced),
+  );
 }
 
 /** An element, and where it keeps a field: one has `left` as an attribute, and another in its `style`. */
@@ -48,8 +56,9 @@ export function bind(session: Session, field: Field, owners: readonly Owner[]): 
     session.cancel();
     session.refuse(reason);
   }
-  function draft(value: string | null): void {
-    if (objection(value)) return;
+  function draft(given: string | null): void {
+    if (objection(given)) return;
+    const value = given && session.files.add(lift(given));
     const current = owners.flatMap(([{ id }, own]) =>
       session
         .path(id)

@@ -26,6 +26,12 @@ function nameOf(declaration: string): string {
   return name.startsWith('--') ? name : name.toLowerCase();
 }
 
+/** The declarations that only one of two `style` attributes has. */
+export function changedDeclarations(before: string, after: string): string[] {
+  const [old, current] = [split(before), split(after)];
+  return [...old, ...current].filter((each) => old.includes(each) !== current.includes(each));
+}
+
 /** The value that a `style` attribute gives this property. */
 export function readStyle(style: string | undefined, property: string): string | undefined {
   const declaration = split(style ?? '').findLast((each) => nameOf(each) === property);

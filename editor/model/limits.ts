@@ -1,5 +1,10 @@
-/** The largest page that the editor opens, in bytes: 5 MB. */
-export const MAX_BYTES = 5 * 1024 * 1024;
+const MB = 1024 * 1024;
+
+/** The largest page that the editor opens, in bytes, less its embedded files. */
+export const MAX_BYTES = 5 * MB;
+
+/** The most that a page's embedded files may take up, as they are written in it. */
+export const MAX_EMBEDDED_BYTES = 150 * MB;
 
 /** The deepest nesting of elements in the body that the editor opens. */
 export const MAX_DEPTH = 200;
@@ -9,13 +14,30 @@ export function byteLength(text: string): number {
   return new TextEncoder().encode(text).length;
 }
 
-/** Throws if a page of this many bytes is too large. */
-export function checkSize(bytes: number): void {
-  if (bytes <= MAX_BYTES) return;
-  const size = (Math.ceil((bytes / 1024 / 1024) * 10) / 10).toFixed(1);
+const inMegabytes = (bytes: number): string => `${(Math.ceil((bytes / MB) * 10) / 10).toFixed(1)} MB`;
+
+const ADVICE = 'Link to large images and videos instead of embedding them.';
+
+/** Throws if a file of this many bytes is too large, whatever is in it. */
+export function checkFileSize(bytes: number): void {
+  if (bytes <= MAX_BYTES + MAX_EMBEDDED_BYTES) return;
   throw new RangeError(
-    `The page is ${size} MB, and the limit is 5 MB. Link to large images and videos instead of embedding them.`,
+    `The file is ${inMegabytes(bytes)}, and the limit is 5 MB for a page and 150 MB for its embedded files. ${ADVICE}`,
   );
+}
+
+/** Throws if a page of this many bytes, or its embedded files, are too large. */
+export function checkSize(bytes: number, embeddedBytes: number = 0): void {
+  if (embeddedBytes > MAX_EMBEDDED_BYTES) {
+    throw new RangeError(
+      `The page’s embedded files are ${inMegabytes(embeddedBytes)}, and the limit is 150 MB. ${ADVICE}`,
+    );
+  }
+  if (bytes > MAX_BYTES) {
+    throw new RangeError(
+      `The page is ${inMegabytes(bytes)} without its embedded files, and the limit is 5 MB. Split it into several pages.`,
+    );
+  }
 }
 
 /** Throws if an element at this depth is too deep. */

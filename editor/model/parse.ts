@@ -1,7 +1,8 @@
 import { type DefaultTreeAdapterTypes as Parsed, defaultTreeAdapter, parse } from 'parse5';
-import { byteLength, checkDepth, checkSize } from './limits.js';
+import { type EmbeddedFiles, lift } from './embedded.js';
+import { byteLength, checkDepth, checkFileSize, checkSize } from './limits.js';
 import { dataNode, element, type ElementNode, type Page, type PageNode, section } from './nodes.js';
-import { update } from './tree.js';
+import { rewrite, update } from './tree.js';
 
 /** `<html>` and `<body>` do not count as nesting. */
 const OUTER_LEVELS = 2;
@@ -83,7 +84,8 @@ export function parseDocument(html: string): Page {
   return { ...page, root: update(page.root, section(page, 'body').id, trimEnd) };
 }
 
-function parseBody(html: string): Page {
+/** Reads HTML as the content of a page's body. */
+export function parseBody(html: string): Page {
   return { root: parseRoot(`<!doctype html><body>${html}`), whole: false };
 }
 
@@ -92,10 +94,33 @@ export function parseNodes(html: string): readonly PageNode[] {
   return section(parseBody(html), 'body').children;
 }
 
-/** Reads a document or a fragment. Nothing in it loads or runs. Throws if it is over a limit. */
-export function parsePage(source: string): Page {
-  checkSize(byteLength(source));
-  const html = source.replace(/^\uFEFF/, '');
+/** What only looks like a file in the page's words is text, and counts as such. */
+function restoreWords(page: Page, bytes: number, files: EmbeddedFiles): Page {
+  let total = bytes;
+  function restore(node: PageNode): PageNode {
+    if (node.kind !== 'text') return node;
+    total += files.sizeIn(node.data);
+    return { ...node, data: files.restore(node.data) };
+  }
+  const root = rewrite(page.root, (node) =>
+    /^(style|script|noscript)$/.test(node.tag) ? node : { ...node, children: node.children.map(restore) },
+  );
+  checkSize(total);
+  return { ...page, root };
+}
+
+/**
+ * Reads a document or a fragment, and leaves the data of its embedded files with `files`. Nothing in it loads or
+ * runs. Throws if it is over a limit.
+ */
+export function parsePage(source: string, files: EmbeddedFiles): Page {
+  checkFileSize(source.length);
+  const lifted = lift(source);
+  const bytes = byteLength(lifted.text);
+  checkSize(bytes, lifted.size);
+  const html = lifted.text.replace(/^\uFEFF/, '');
   const fragment = startsAsDocument(html) ? undefined : parseBody(html);
-  return fragment && isAllInBody(fragment) ? fragment : parseDocument(html);
+  const page = fragment && isAllInBody(fragment) ? fragment : parseDocument(html);
+  files.add(lifted);
+  return lifted.size > 0 ? restoreWords(page, bytes, files) : page;
 }

@@ -1,6 +1,6 @@
 import { applyEdit, changesOutline, type Edit } from './edits.js';
 import { elementsIn, isElement, type NodeId, type Page, type PageNode } from './nodes.js';
-import { parsePage } from './parse.js';
+import { parseBody } from './parse.js';
 
 /** How many steps can be undone. */
 const HISTORY_LENGTH = 500;
@@ -69,7 +69,7 @@ function start(page: Page, outline: number): EditorState {
 }
 
 /** The reducer of the editor's store: the page, the selection and the history. */
-export function reducer(state: EditorState = start(parsePage(''), 0), action: EditorAction): EditorState {
+export function reducer(state: EditorState = start(parseBody(''), 0), action: EditorAction): EditorState {
   switch (action.type) {
     case 'draft': {
       const page = applyEdit(state.page, action.edit);

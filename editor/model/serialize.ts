@@ -45,9 +45,8 @@ export function serializeNodes(nodes: readonly PageNode[]): string {
   return nodes.map(serializeNode).join('');
 }
 
-/** The page as HTML: the text it came from if it has not been edited. */
+/** The page as HTML, with references in place of its embedded files. */
 export function serializePage(page: Page): string {
-  if (page.source !== undefined) return page.source;
   if (!page.whole) return serializeNodes(section(page, 'body').children);
   return page.root.children.map((node) => `${serializeNode(node)}\n`).join('');
 }

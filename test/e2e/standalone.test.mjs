@@ -147,11 +147,13 @@ describe("the editor's Download", () => {
     assert.ok(html.includes(`${own.url}/css/gone.png%23a`));
   });
 
-  it('says so when the file is too large to open again', async () => {
+  it('gives a file with a large image that opens again', async () => {
     route('/large.svg', 'image/svg+xml', svg(1) + ' '.repeat(4_000_000));
     await write('<img src="/large.svg">');
-    await download();
-    assert.match((await notes())[0], /over 5 MB/);
+    const path = await download();
+    assert.equal(await page.locator('.problem').isVisible(), false);
+    await page.locator('input[type=file]').first().setInputFiles(path);
+    await page.frameLocator('[title="The page"]').locator('img[src^="data:"]').waitFor({ state: 'attached' });
   });
 
   it('shows progress, can be cancelled, and gives up on a server that does not answer', async () => {

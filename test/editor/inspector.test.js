@@ -201,8 +201,12 @@ describe('lm-editor: the inspector', () => {
     const ui = await card('Settings');
     await upload(ui, 'Clip', new File(['abc'], 'a.png', { type: 'image/png' }));
     expect(ui.status).to.equal('a.png is not a video.');
-    await upload(ui, 'Photo', new File([new Uint8Array(4_000_000)], 'a.png', { type: 'image/png' }));
-    await waitUntil(() => ui.status.includes('5 MB'), 'no refusal');
+    await upload(
+      ui,
+      'Photo',
+      new File(Array(30).fill(new Blob([new Uint8Array(4_000_000)])), 'a.png', { type: 'image/png' }),
+    );
+    await waitUntil(() => ui.status.includes('150 MB'), 'no refusal');
     expect(ui.html).to.equal('<test-card></test-card>');
   });
 

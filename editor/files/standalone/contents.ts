@@ -44,5 +44,5 @@ export function sheetText(file: Loaded): string {
 
 /** A style sheet as a `data:` URL. Base64 would make the files that it holds a third larger again. */
 export function sheetUrl(css: string): string {
-  return `data:text/css;charset=utf-8,${css.replace(/[^!$(-;=@-[\]-~]+/g, encodeURIComponent)}`;
+  return `data:text/css;charset=utf-8,${css.replace(/[^!$(-;=@-[\]-~]+/g, encodeURIComponent).replaceAll("'", '%27')}`;
 }

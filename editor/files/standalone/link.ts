@@ -3,21 +3,20 @@ export interface Link {
   readonly start: number;
   readonly end: number;
   readonly address: string;
-  /** An `asset` is an image or a font. A `symbol` is what SVG's `<use>` draws. */
-  readonly kind: 'asset' | 'sheet' | 'symbol';
+  /** An `asset` is an image. A `symbol` is what SVG's `<use>` draws. */
+  readonly kind: 'asset' | 'font' | 'sheet' | 'symbol';
   /** The hash that the file must have. */
   readonly integrity?: string;
   /** The text that stands for another address in this place, if that is not the address itself. */
   readonly write?: (address: string) => string;
 }
 
-/** The text with each link replaced for which `replace` gives an address. */
-export async function replaceLinks(
+/** The text with each link replaced that has an address at its index. */
+export function replaceLinks(
   text: string,
   links: readonly Link[],
-  replace: (link: Link) => Promise<string | undefined>,
-): Promise<string> {
-  const addresses = await Promise.all(links.map(replace));
+  addresses: readonly (string | undefined)[],
+): string {
   let result = '';
   let position = 0;
   links.forEach(({ start, end, write }, index) => {

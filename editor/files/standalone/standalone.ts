@@ -1,8 +1,10 @@
+import { EmbeddedFiles } from '../../model/embedded.js';
 import { elementsIn, hasTag, type Page } from '../../model/nodes.js';
 import { serializePage } from '../../model/serialize.js';
 import { type ExportOptions, withRuntime } from '../export.js';
 import { Embedder } from './embedder.js';
 import { Loader } from './loader.js';
+import { Policy } from './policy.js';
 
 /** Options of `exportStandalone`. */
 export interface StandaloneOptions extends ExportOptions {
@@ -33,14 +35,15 @@ function baseOf({ root }: Page): string {
  * const { html, missing } = await exportStandalone(editor.value, { runtime });
  */
 export async function exportStandalone(value: string, options: StandaloneOptions): Promise<StandalonePage> {
-  const page = withRuntime('exportStandalone', value, options);
+  const files = new EmbeddedFiles();
+  const page = withRuntime('exportStandalone', value, files, options);
   const { signal, onProgress } = options;
   signal?.throwIfAborted();
-  const embedder = new Embedder(new Loader(signal, onProgress), baseOf(page));
-  const root = await embedder.element(page.root);
+  const embedder = new Embedder(new Loader(signal, onProgress), baseOf(page), new Policy(page), files);
+  const root = await embedder.page(page.root);
   signal?.throwIfAborted();
   return {
-    html: serializePage({ ...page, root }),
+    html: files.restore(serializePage({ ...page, root })),
     missing: [...embedder.missing.keys()].sort().map((url) => ({ url, reason: embedder.missing.get(url)! })),
   };
 }
