@@ -70,11 +70,22 @@ export function connectFrame(frame: Window & typeof globalThis, session: Session
     const added = tags.filter((tag) => !before.includes(tag));
     if (!elementsIn(session.state.page.root).some(({ tag }) => added.includes(tag))) return;
     // The frame cannot upgrade them, because it does not know the classes.
+    redraw();
+  }
+
+  function redraw(): void {
     session.stopEditing();
     mirror.clear();
     render();
   }
 
+  function onViolation({ blockedURI }: SecurityPolicyViolationEvent): void {
+    if (!blockedURI.startsWith('blob') || mirror.photos.areBlocked) return;
+    mirror.photos.areBlocked = true;
+    redraw();
+  }
+
+  frame.addEventListener('securitypolicyviolation', onViolation, { signal });
   watch(session.store, ({ page }) => page, render, { signal });
   watch(session.store, ({ selection }) => selection, onSelection, { signal });
   watch(appStore, ({ app }) => app.registeredComponents, onDefinition, { signal });

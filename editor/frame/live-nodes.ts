@@ -1,5 +1,5 @@
 import { isLamella } from '../catalog/catalog.js';
-import type { EmbeddedFiles } from '../model/embedded.js';
+import type { FileSource } from '../model/embedded.js';
 import { changedDeclarations } from '../model/inline-style.js';
 import { type ElementNode, HTML_NAMESPACE } from '../model/nodes.js';
 import { isHarmless } from './inert.js';
@@ -42,7 +42,7 @@ function setStyle({ style }: LiveElement, text: string, oldText: string): void {
 }
 
 /** Sets only what has changed, which spares the browser an embedded file beside it. Returns whether it could. */
-function patchStyle({ style }: LiveElement, text: string, oldText: string, files: EmbeddedFiles): boolean {
+function patchStyle({ style }: LiveElement, text: string, oldText: string, files: FileSource): boolean {
   // A shorthand with a variable does not tell the values of its parts.
   const hasVariable = changedDeclarations(oldText, text).some((declaration) => /var\(/i.test(declaration));
   if (hasVariable) return false;
@@ -56,7 +56,7 @@ function patchStyle({ style }: LiveElement, text: string, oldText: string, files
   return true;
 }
 
-function changeStyle(live: LiveElement, text: string, oldText: string, files: EmbeddedFiles): void {
+function changeStyle(live: LiveElement, text: string, oldText: string, files: FileSource): void {
   const hasFile = files.sizeIn(oldText) > 0;
   if (hasFile && patchStyle(live, text, oldText, files)) return;
   setStyle(live, files.restore(text), files.restore(oldText));
@@ -70,7 +70,7 @@ export function isLive(node: Node | null | undefined): node is LiveElement {
 /** Brings the attributes of a canvas element from one version of its node to another. */
 export function patchAttributes(
   live: Element,
-  files: EmbeddedFiles,
+  files: FileSource,
   node: ElementNode,
   old?: ElementNode,
 ): void {

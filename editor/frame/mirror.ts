@@ -1,7 +1,9 @@
-import type { EmbeddedFiles } from '../model/embedded.js';
+import { isLamella } from '../catalog/catalog.js';
+import type { EmbeddedFiles, FileSource } from '../model/embedded.js';
 import { type ElementNode, isElement, type NodeId, type PageNode } from '../model/nodes.js';
 import { isShown } from './inert.js';
 import { createElement, isLive, type LiveElement, patchAttributes } from './live-nodes.js';
+import { Photos } from './photos.js';
 
 interface View {
   node: PageNode;
@@ -29,6 +31,7 @@ function inOrder(views: readonly View[], oldIndex: ReadonlyMap<View, number>): S
  */
 export class Mirror {
   readonly document: Document;
+  readonly photos: Photos;
   readonly #files: EmbeddedFiles;
   #root?: View;
   #views = new Map<NodeId, View>();
@@ -36,6 +39,7 @@ export class Mirror {
 
   constructor(document: Document, files: EmbeddedFiles) {
     this.document = document;
+    this.photos = new Photos(files);
     this.#files = files;
   }
 
@@ -52,6 +56,7 @@ export class Mirror {
   /** Empties the canvas. */
   clear(): void {
     this.document.replaceChildren();
+    this.photos.release();
     this.#views.clear();
     this.#root = undefined;
   }
@@ -76,12 +81,16 @@ export class Mirror {
     return this.#owners.get(dom)?.node;
   }
 
+  #filesFor({ tag }: ElementNode): FileSource {
+    return isLamella(tag) ? this.photos : this.#files;
+  }
+
   #create(node: PageNode): View {
     const view: View = { node, dom: this.#createDom(node), children: [] };
     this.#views.set(node.id, view);
     this.#owners.set(view.dom, view);
     if (isElement(node) && isLive(view.dom)) {
-      patchAttributes(view.dom, this.#files, node);
+      patchAttributes(view.dom, this.#filesFor(node), node);
       view.children = node.children.map((child) => this.#create(child));
       for (const child of view.children) Node.prototype.appendChild.call(view.dom, child.dom);
     }
@@ -102,7 +111,7 @@ export class Mirror {
     view.node = node;
     if (node.kind === 'text') view.dom.nodeValue = this.#files.restore(node.data);
     if (!isElement(node) || !isElement(old) || view.dom.nodeType === Node.COMMENT_NODE) return;
-    if (isLive(view.dom)) patchAttributes(view.dom, this.#files, node, old);
+    if (isLive(view.dom)) patchAttributes(view.dom, this.#filesFor(node), node, old);
     if (node.children === old.children) return;
 
     const { children } = node;

@@ -50,6 +50,9 @@ export function lift(source: string): Lifted {
   return { text: text + source.slice(position), data, size };
 }
 
+/** What can put the files back into a text. */
+export type FileSource = Pick<EmbeddedFiles, 'restore' | 'sizeIn'>;
+
 /** The data of the files that one editor's pages refer to. */
 export class EmbeddedFiles {
   #data = new Map<string, string>();

@@ -66,6 +66,25 @@ describe('lm-editor: embedded files', () => {
     expect(ui.editor.value).to.equal(moved);
   });
 
+  it('shows a photo on a Lamella element, also under a policy that allows no blob: image', async () => {
+    const pixel = await (await fetch(document.createElement('canvas').toDataURL())).blob();
+    const bytes = String.fromCharCode(...new Uint8Array(await pixel.arrayBuffer())) + ' '.repeat(MB / 2);
+    const photo = `data:image/png;base64,${btoa(bytes)}`;
+    const markup = `<lm-group background-image="${photo}" width="50px" height="50px"></lm-group>`;
+    const ui = await Driver.start(markup);
+    const shown = () => backgroundOf(ui.live('lm-group')).slice('url("'.length, -'")'.length);
+    expect((await (await fetch(shown())).blob()).size).to.equal(bytes.length);
+    expect([shown().slice(0, 5), ui.editor.value === markup]).to.deep.equal(['blob:', true]);
+
+    const page = ui.live('lm-group').ownerDocument;
+    page.head.insertAdjacentHTML(
+      'beforeend',
+      '<meta http-equiv="content-security-policy" content="img-src data:">',
+    );
+    ui.editor.value = `${markup} `;
+    await waitUntil(() => shown() === photo);
+  });
+
   it('pastes one that was copied from an earlier page', async () => {
     const ui = await Driver.start(`<img src="${small}" width="50" height="50">`);
     await ui.click('img');
