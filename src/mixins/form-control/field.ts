@@ -1,155 +1,232 @@
-import { isServer, type ReactiveElement } from 'lit';
 import { attempt } from '../../shared/guard.js';
 import { internalsOf, showCustomState } from '../stateful/internals.js';
-import type { FormControlApi, FormValue } from './api.js';
-import { choiceOf, clear, fill, formValueOf, isTyped, type Choice, type Control } from './control.js';
-import { findControl, findTabStop } from './inside.js';
-import { lend } from './lend.js';
-import { Memory, type Entry } from './memory.js';
-import { askClass, checkConstraints, toSubmission } from './publish.js';
+import { isBox, type Control } from './control.js';
+import { newPlaceholder } from './entries.js';
+import type { FieldHost, FormField } from './fields.js';
+import { lendTabIndex, passLabels } from './focus.js';
+import { findControl, isRendered, selectorOf } from './inside.js';
+import { endLoans, lend, lendFlag, ownAttribute } from './lend.js';
+import { Memory } from './memory.js';
+import { publishValidity } from './validity.js';
+import { FieldValue } from './value.js';
+import { watchWrites } from './writes.js';
 
-/** An element that has the mixin. */
-export type FieldHost = ReactiveElement & FormControlApi;
+/** Gives the wrapped field what the element's attributes say. */
+function passAttributes(host: FieldHost, control: Control): void {
+  const isChild = host.contains(control);
+  lendFlag(host, control, 'required', host.required);
+  lendFlag(host, control, 'readonly', host.hasAttribute('readonly'));
+  // A disabled `<fieldset>` reaches a child by itself.
+  lendFlag(host, control, 'disabled', isChild ? host.disabled : host.matches(':disabled'));
+  lend(host, control, 'autocomplete', host.getAttribute('autocomplete'));
+  // `form=""` keeps a nameless field of the element's own template out of the form, as a shadow root would.
+  // The page's own children stay in it, since browsers file the values for Back by the form's fields.
+  const isPrivate = isChild && !control.name && isRendered(host, control);
+  const childForm = isChild ? ownAttribute(host, 'form') : null;
+  lend(host, control, 'form', isPrivate ? '' : childForm);
+  lend(host, host, 'form', isChild && control.name ? ownAttribute(control, 'form') : null);
+}
 
-/** One element's value and validity. It keeps the browser and the wrapped field in step with them. */
-export class Field {
-  /** Whether the element's constructors have ended, so that its methods can be called. */
-  awake = false;
-  /** Whether the person has changed the field or tried to submit it. */
-  touched = false;
-  customMessage = '';
-  /** The wrapped field as it was last found. While there is one, the value is its value. */
-  control?: Control;
+/** Keeps an element, the field that it wraps and the browser in step. */
+export class Field implements FormField {
+  readonly host: FieldHost;
+  readonly placeholder: string = newPlaceholder();
   readonly memory: Memory;
+  customMessage = '';
+  /** Whether the element is rendering. What its template then does to the wrapped field is no edit. */
+  isRendering = false;
 
-  readonly #host: FieldHost;
-  /** What was set or entered since the last reset. */
-  #given?: string;
-  #choice?: Choice;
-  /** Whether to fill the wrapped field again after the next render, which may bring the option or the limit that the value needs. */
-  #refill = false;
-  #syncing = false;
+  readonly #value: FieldValue;
+  readonly #renderNow: () => void;
+  readonly #watchedControls = new WeakSet<Control>();
+  /** There is none until the element's constructors have ended and its methods can be called. */
+  #observer?: MutationObserver;
+  /** Whether the field is making changes of its own, which need no answer. */
+  #isBusy = false;
+  /** Whether the person has committed a value or tried to submit. The wrapped field knows of its own edits. */
+  #isTouched = false;
+  /** The value that the element was last asked to render. */
+  #renderedValue = '';
+  #resetEvent?: Event;
 
-  constructor(host: FieldHost) {
-    this.#host = host;
-    this.memory = new Memory(host, () => this.sync());
+  /** `renderNow` renders the element if the wrapped field is still to come from its template. */
+  constructor(host: FieldHost, renderNow: () => void) {
+    this.host = host;
+    this.#renderNow = renderNow;
+    this.#value = new FieldValue(host);
+    this.memory = new Memory(host, () => this.publish());
+  }
+
+  get isStarted(): boolean {
+    return !!this.#observer;
+  }
+
+  get control(): Control | undefined {
+    return this.#value.control;
   }
 
   get value(): string {
-    return this.control?.value ?? this.#given ?? this.#host.defaultValue;
+    this.catchUp();
+    return this.#value.text;
   }
 
-  /** What the element submits unless its class says otherwise. */
-  get formValue(): FormValue {
-    return this.control ? formValueOf(this.control) : this.#host.value;
+  start(): void {
+    this.#observer = new MutationObserver(() => this.#afterMutation());
   }
 
-  /** Sets the value. Without one, the `value` attribute counts again. */
-  set(value?: string, choice?: Choice): void {
-    const previous = this.value;
-    this.#given = value;
-    this.#choice = choice;
-    this.#refill = true;
-    if (value === undefined && this.control) clear(this.control);
-    this.#fill();
-    this.#changed(previous);
+  /** Follows what scripts and morphs do in one root of the element: itself, or its shadow root. */
+  observe(root: Node): void {
+    const isDeep = !!selectorOf(this.host);
+    this.#observer?.observe(root, {
+      attributes: true,
+      childList: true,
+      characterData: isDeep,
+      subtree: isDeep,
+    });
   }
 
-  /** Follows a change of the `value` attribute, unless a value was given. */
-  followDefault(previous: string): void {
-    if (this.#given !== undefined) return;
-    this.set();
-    this.#changed(previous);
+  setValue(value: string): void {
+    this.#change(() => this.#value.set(value));
   }
 
-  /** Takes what the person has entered in the wrapped field. */
-  read(control: Control): void {
-    const previous = this.#given ?? this.#host.defaultValue;
-    this.#given = control.value;
-    this.#choice = choiceOf(control);
-    this.#refill = false;
-    this.#changed(previous);
+  noteDefault(): void {
+    this.#change(() => this.#value.noteDefault());
   }
 
-  /** Takes back what `sync` left with the browser. */
+  /** For an `input` or `change` event of the wrapped field. */
+  noteEdit(event: Event): void {
+    // A class or a test that fires `change` itself speaks for the person.
+    if (event.type === 'change' && !event.isTrusted) this.#isTouched = true;
+    this.#value.noteEdit('person');
+    // A render that removes the focused field can cause its `change`.
+    if (!this.isRendering) this.host.requestUpdate();
+  }
+
+  noteAttempt(): void {
+    if (this.#isTouched) return;
+    this.#isTouched = true;
+    this.host.requestUpdate();
+  }
+
+  expectReset(event: Event): void {
+    this.#resetEvent = event;
+  }
+
+  reset(): void {
+    this.#resetEvent = undefined;
+    this.#isTouched = false;
+    this.#change(() => this.#value.reset());
+  }
+
   restore(state: unknown): void {
-    const entry = this.memory.read(state);
-    if (entry) this.set(...entry);
-    else this.sync();
+    this.#change(() => {
+      const content = this.memory.read(state, this.control);
+      if (content) this.#value.restore(content);
+    });
   }
 
-  /** Notes an attempt to submit. */
-  touch(): void {
-    if (this.touched) return;
-    this.touched = true;
-    this.#host.requestUpdate();
+  prepare(): void {
+    this.#renderNow();
+    this.refresh();
   }
 
   /** For the end of each render. */
   rendered(): void {
-    if (this.#refill) this.#fill();
-    this.#refill = false;
-    this.sync();
+    this.refresh(true);
+    this.#afterChangeOfParts();
   }
 
-  /** Brings the form's data, the validity and the wrapped field up to date. */
-  sync(): void {
-    if (!this.awake || this.#syncing || isServer) return;
-    this.#syncing = true;
-    attempt(() => this.#adopt(findControl(this.#host)));
-    attempt(() => this.#publish());
-    this.#syncing = false;
+  /** Answers the mutations that the observer has not reported yet. */
+  catchUp(): void {
+    if (!this.#isBusy && this.#observer?.takeRecords().length) this.#afterMutation();
   }
 
-  #changed(previous: string): void {
-    this.#host.requestUpdate('value', previous);
-    // More than the value may be different, as after a reset.
-    if (!this.#host.isUpdatePending) this.#host.requestUpdate();
+  /** Brings the wrapped field, the validity and the saved state up to date. */
+  refresh(hasJustRendered = false): void {
+    if (!this.isStarted || this.#isBusy) return;
+    this.#quietly(() => {
+      this.#findControl(hasJustRendered);
+      this.#value.refresh(hasJustRendered);
+    });
+    this.publish();
+    this.#renderValue();
   }
 
-  #fill(): void {
-    const value = this.#given ?? this.#host.getAttribute('value');
-    if (this.control && value !== null) fill(this.control, value, this.#choice);
+  /** Tells the browser the validity and the state to save. */
+  publish(): void {
+    if (!this.isStarted || this.#isBusy) return;
+    this.#quietly(() => {
+      const { host, control } = this;
+      const internals = internalsOf(host);
+      const entries = new FormData();
+      entries.append(this.placeholder, '');
+      internals.setFormValue(entries, this.memory.save(this.#value.entered, control));
+      publishValidity(host, control, this.customMessage);
+
+      const isTouched = this.#isTouched || !!control?.matches(':user-valid, :user-invalid');
+      const showsInvalid = isTouched && internals.willValidate && !internals.validity.valid;
+      showCustomState(host, 'user-invalid', showsInvalid);
+      if (control) lend(host, control, 'aria-invalid', showsInvalid ? 'true' : null);
+    });
   }
 
-  #adopt(control?: Control): void {
-    const host = this.#host;
-    const isNew = control !== this.control;
-    this.control = control;
+  #quietly(action: () => void): void {
+    const wasBusy = this.#isBusy;
+    this.#isBusy = true;
+    attempt(action);
+    this.#isBusy = wasBusy;
+  }
+
+  #change(action: () => void): void {
+    this.catchUp();
+    this.#quietly(action);
+    this.#renderValue();
+    this.host.requestUpdate();
+  }
+
+  #renderValue(): void {
+    const previous = this.#renderedValue;
+    this.#renderedValue = this.#value.text;
+    if (previous !== this.#renderedValue && !this.isRendering) this.host.requestUpdate('value', previous);
+  }
+
+  #afterMutation(): void {
+    this.refresh();
+    if (this.host.hasUpdated) this.#afterChangeOfParts();
+  }
+
+  #afterChangeOfParts(): void {
+    this.#quietly(() => {
+      passLabels(this);
+      lendTabIndex(this);
+    });
+    // The field's own writes need no answer, and it has just seen all others.
+    this.#observer?.takeRecords();
+  }
+
+  #findControl(isNew: boolean): void {
+    const { host } = this;
+    const control = findControl(host);
+    if (control !== this.control) {
+      const previous = this.control;
+      this.#value.changeControl(control, isNew);
+      if (previous) endLoans(host, previous);
+      const isReplacedByPage = previous && !this.#value.entered && !isNew;
+      if (isReplacedByPage) this.#isTouched = false;
+    }
     if (!control) return;
-    // Among the children it would be a second field of the form. No form has an empty id.
-    lend(control, 'form', host.contains(control));
-    lend(control, 'required', host.required);
-    lend(control, 'readonly', host.hasAttribute('readonly'));
-    lend(control, 'disabled', host.matches(':disabled'));
-    if (!isNew) return;
-    // The person may have typed into a server's markup before the class arrived.
-    if (!host.hasUpdated && isTyped(control) && control.value !== control.defaultValue)
-      this.#given ??= control.value;
-    this.#fill();
+    passAttributes(host, control);
+    if (this.#watchedControls.has(control)) return;
+    this.#watchedControls.add(control);
+    watchWrites(control, (property) => this.#afterWrite(control, property));
   }
 
-  #publish(): void {
-    const host = this.#host;
-    const { control } = this;
-    const internals = internalsOf(host);
-    const value = host.formValue() ?? null;
-    internals.setFormValue(toSubmission(host, value, control), this.memory.save(this.#entry()));
-
-    const [flags, message] = checkConstraints(host, value, control);
-    let custom = this.customMessage;
-    attempt(() => (custom ||= askClass(host)));
-    if (custom) flags.customError = true;
-    internals.setValidity(flags, custom || message, control ?? findTabStop(host));
-
-    const shown = this.touched && internals.willValidate && !internals.validity.valid;
-    showCustomState(host, 'user-invalid', shown);
-    if (control) lend(control, 'aria-invalid', shown, 'true');
-  }
-
-  /** What to have back after Back. As natively, that is neither a default nor a secret. */
-  #entry(): Entry | undefined {
-    const secret = this.control?.matches('[type=password], [autocomplete=off]');
-    if (this.#given !== undefined && !secret) return [this.value, this.#choice];
+  #afterWrite(control: Control, property: string): void {
+    if (control !== this.control || this.#isBusy || this.isRendering) return;
+    const isEdit = isBox(control) === (property === 'checked');
+    if (isEdit) this.#value.noteEdit('script');
+    this.publish();
+    // The write may be one step of a morph, which would undo what is lent now.
+    queueMicrotask(() => this.refresh());
   }
 }

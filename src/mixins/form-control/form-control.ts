@@ -1,23 +1,38 @@
-import { isServer, type LitElement, type PropertyValues } from 'lit';
+import type { LitElement, PropertyValues } from 'lit';
 import { tableOf } from '../../core/kernel/blueprint.js';
 import { PREPARE, type Declaration } from '../../core/kernel/classes.js';
 import { ReservedNames } from '../../core/kernel/fields.js';
 import type { Blueprint } from '../../core/kernel/host.js';
 import { createLayer } from '../../core/kernel/layer.js';
+import { isServer } from '../../shared/environment.js';
 import { nameOf } from '../../shared/messages.js';
 import { parserDone } from '../../shared/parsing.js';
 import { handOutInternals, internalsOf } from '../stateful/internals.js';
 import type { FormControlApi, FormControlStatics, FormValue } from './api.js';
-import { onAttempt, watchAttempts } from './attempts.js';
+import { watchClicks, watchPageClicks } from './click.js';
+import { formValueOf } from './control.js';
+import { announce, watchEdits } from './edits.js';
+import { submitAtEnter } from './enter.js';
 import { Field } from './field.js';
-import { findFocused, findTabStop, lacksFocusable, selectorOf } from './inside.js';
-import { announce, interact, passLabels } from './interaction.js';
-import { lend } from './lend.js';
+import { fieldByHost } from './fields.js';
+import { autofocus, focusTargetOf, watchFocus } from './focus.js';
+import { reported, watchForm } from './form.js';
+import { findFocused, selectorOf } from './inside.js';
+import { writeAttribute } from './lend.js';
 import { SETTABLE, takeOwnProperties } from './settable.js';
 
+const FLAGS = ['disabled', 'required', 'readonly'];
+
 function setText(element: Element, attribute: string, text: unknown): void {
-  if (text == null) element.removeAttribute(attribute);
-  else element.setAttribute(attribute, text as string);
+  writeAttribute(element, attribute, text == null ? null : String(text));
+}
+
+/** Listens in one root of the element: itself, or its shadow root. */
+function watchRoot(field: Field, root: Node): void {
+  field.observe(root);
+  watchEdits(field, root);
+  watchClicks(field, root);
+  root.addEventListener('keypress', (event) => submitAtEnter(field, event), true);
 }
 
 /**
@@ -44,12 +59,11 @@ export const FormControl = createLayer<FormControlApi, FormControlStatics>(
       }
 
       static override get observedAttributes(): string[] {
-        return [...super.observedAttributes, 'name', 'value', 'disabled', 'required', 'readonly'];
+        return [...super.observedAttributes, 'name', 'value', 'autocomplete', ...FLAGS];
       }
 
-      readonly #field: Field = new Field(this);
-      readonly #listen = interact(this, this.#field);
-      #updating = false;
+      readonly #field: Field = new Field(this, () => this.#renderControl(true));
+      #watchedRoot: Node = this;
 
       get name(): string {
         return this.getAttribute('name') ?? '';
@@ -64,7 +78,7 @@ export const FormControl = createLayer<FormControlApi, FormControlStatics>(
       }
 
       set value(value: string) {
-        this.#field.set(String(value ?? ''));
+        this.#field.setValue(String(value ?? ''));
         this.#renderControl();
       }
 
@@ -121,17 +135,19 @@ export const FormControl = createLayer<FormControlApi, FormControlStatics>(
       set validationMessage(_ignored: unknown) {}
 
       get willValidate(): boolean {
-        return !isServer && internalsOf(this).willValidate;
+        if (isServer) return false;
+        this.#field.catchUp();
+        return internalsOf(this).willValidate && (this.#field.control?.willValidate ?? true);
       }
 
       set willValidate(_ignored: unknown) {}
 
       checkValidity(): boolean {
-        return this.#validated().checkValidity();
+        return this.#check('checkValidity');
       }
 
       reportValidity(): boolean {
-        return this.#validated().reportValidity();
+        return this.#check('reportValidity');
       }
 
       setCustomValidity(message: string): void {
@@ -141,7 +157,7 @@ export const FormControl = createLayer<FormControlApi, FormControlStatics>(
 
       commit(value: string): void {
         if (this.matches(':disabled, [readonly]')) return;
-        this.#field.touched = true;
+        this.#field.noteAttempt();
         this.value = value;
         announce(this, 'input');
         announce(this, 'change');
@@ -152,11 +168,13 @@ export const FormControl = createLayer<FormControlApi, FormControlStatics>(
       }
 
       formValue(): FormValue {
-        return this.#field.formValue;
+        this.#field.catchUp();
+        const { control } = this.#field;
+        return control ? formValueOf(control) : this.value;
       }
 
       formAssociatedCallback(form: HTMLFormElement | null): void {
-        if (form) watchAttempts(form);
+        if (form) watchForm(form);
         this.#field.memory.join(form);
         this.#wake();
       }
@@ -166,8 +184,7 @@ export const FormControl = createLayer<FormControlApi, FormControlStatics>(
       }
 
       formResetCallback(): void {
-        this.#field.touched = false;
-        this.#field.set();
+        this.#field.reset();
       }
 
       formStateRestoreCallback(state: unknown, reason: string): void {
@@ -177,7 +194,8 @@ export const FormControl = createLayer<FormControlApi, FormControlStatics>(
 
       override focus(options?: FocusOptions): void {
         this.#renderControl();
-        const target = this.#field.control ?? (this.hasAttribute('tabindex') ? null : findTabStop(this));
+        this.#field.catchUp();
+        const target = focusTargetOf(this.#field);
         if (!target) super.focus(options);
         else if (!this.matches(':disabled')) target.focus(options);
       }
@@ -195,14 +213,14 @@ export const FormControl = createLayer<FormControlApi, FormControlStatics>(
       override requestUpdate(...change: Parameters<LitElement['requestUpdate']>): void {
         super.requestUpdate(...change);
         // Lit's constructor asks for an update too.
-        if (#field in this) this.#field.sync();
+        if (#field in this) this.#field.refresh();
       }
 
       override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
         super.attributeChangedCallback(name, old, text);
-        if (name === 'value') this.#field.followDefault(old ?? '');
+        if (name === 'value') this.#field.noteDefault();
         else if (name === 'name') this.requestUpdate(name, old ?? '');
-        else if (/^(disabled|required|readonly)$/.test(name)) this.requestUpdate(name, old !== null);
+        else if (FLAGS.includes(name)) this.requestUpdate(name, old !== null);
         this.#wake();
       }
 
@@ -210,32 +228,31 @@ export const FormControl = createLayer<FormControlApi, FormControlStatics>(
         super.connectedCallback();
         if (isServer) return;
         this.#wake();
+        watchPageClicks(this);
         // The form's root changes when the two are put into the page together.
-        if (this.form) watchAttempts(this.form);
+        if (this.form) watchForm(this.form);
         void parserDone(this.ownerDocument)?.then(() => this.requestUpdate());
       }
 
       protected override performUpdate(): void {
-        this.#updating = true;
+        this.#field.isRendering = true;
         try {
           super.performUpdate();
         } finally {
-          this.#updating = false;
+          this.#field.isRendering = false;
         }
       }
 
       protected override update(changed: PropertyValues): void {
         super.update(changed);
-        this.#listen(this.renderRoot);
+        if (this.renderRoot !== this.#watchedRoot) {
+          this.#watchedRoot = this.renderRoot;
+          watchRoot(this.#field, this.renderRoot);
+        }
         this.#field.rendered();
-        passLabels(this, this.#field.control);
-        lend(this, 'tabindex', !selectorOf(this) && lacksFocusable(this), '0');
-        DEV: if (
-          !this.hasUpdated &&
-          selectorOf(this) &&
-          !this.#field.control &&
-          !parserDone(this.ownerDocument)
-        ) {
+        if (this.hasUpdated) return;
+        autofocus(this.#field);
+        DEV: if (selectorOf(this) && !this.#field.control && !parserDone(this.ownerDocument)) {
           console.warn(
             `${nameOf(this)} control = "${selectorOf(this)}" matches no input, textarea or select. Render one, or correct the selector.`,
           );
@@ -245,25 +262,36 @@ export const FormControl = createLayer<FormControlApi, FormControlStatics>(
       /** For any sign that the constructors have ended. */
       #wake(): void {
         const field = this.#field;
-        if (!field.awake && !isServer) {
-          field.awake = true;
-          this.#listen(this);
-          onAttempt.set(this, () => field.touch());
+        if (!field.isStarted && !isServer) {
+          field.start();
+          fieldByHost.set(this, field);
+          watchRoot(field, this);
+          watchFocus(field);
           takeOwnProperties(this);
         }
-        field.sync();
+        field.refresh();
       }
 
-      /** The constraints of a wrapped field are in the template, so whoever needs them cannot wait for the first render. */
-      #renderControl(): void {
-        const due = this.renderRoot && !this.hasUpdated && !this.#updating && !parserDone(this.ownerDocument);
-        if (due && selectorOf(this) && !this.#field.control) this.performUpdate();
+      /** The kind and the constraints of a wrapped field are in the template, so whoever needs them cannot wait for it. */
+      #renderControl(evenOutsidePage = false): void {
+        const field = this.#field;
+        const isAwaited = selectorOf(this) && !field.control && !this.hasUpdated;
+        const mayRender = this.renderRoot || (evenOutsidePage && !this.isConnected);
+        if (isAwaited && mayRender && !field.isRendering && !parserDone(this.ownerDocument))
+          this.performUpdate();
       }
 
       #validated(): ElementInternals {
         this.#wake();
         this.#renderControl();
         return internalsOf(this);
+      }
+
+      #check(method: 'checkValidity' | 'reportValidity'): boolean {
+        const isValid = this.#validated()[method]();
+        // No event of the wrapped field follows a check of the element alone.
+        if (this.#field.control) reported.delete(this.#field.control);
+        return isValid;
       }
     },
 );

@@ -27,6 +27,16 @@ export function findControl(host: ReactiveElement): Control | undefined {
   }
 }
 
+/** Whether the field comes from the element's own template, and not from the page's markup. */
+export function isRendered(host: ReactiveElement, control: Control): boolean {
+  const rendersChildren = host.renderRoot === host && 'renderingTemplate' in host;
+  return rendersChildren || !host.contains(control);
+}
+
+export function hasClosedRoot(host: ReactiveElement): boolean {
+  return shadowOf(host as Host)?.mode === 'closed';
+}
+
 /** Where Tab would land in the element. */
 export function findTabStop(host: ReactiveElement): HTMLElement | undefined {
   const stops = within(host, TAB_STOP);
@@ -37,7 +47,8 @@ export function findTabStop(host: ReactiveElement): HTMLElement | undefined {
 export function findFocused(host: ReactiveElement): HTMLElement | undefined {
   const { activeElement } = host.getRootNode() as Document;
   if (!host.contains(activeElement ?? null)) return;
-  return (activeElement === host ? shadowOf(host as Host)?.activeElement : activeElement) as HTMLElement;
+  const inShadowRoot = activeElement === host ? shadowOf(host as Host)?.activeElement : null;
+  return (inShadowRoot ?? activeElement) as HTMLElement;
 }
 
 /** Whether nothing in the element could take the focus. What a nested custom element holds is unknown. */

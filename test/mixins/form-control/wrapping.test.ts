@@ -194,7 +194,7 @@ describe('a FormControl around a native field', () => {
     form.querySelector('input').value = 'typed';
     customElements.define(name, class extends customElements.get('any-field') {});
     await settled();
-    expect([dataOf(form), form.elements.length]).to.eql([['a=typed'], 1]);
+    expect([dataOf(form), form.elements.a.localName]).to.eql([['a=typed'], 'input']);
   });
 
   it('restores the chosen options of a list', async () => {

@@ -1,0 +1,104 @@
+// What is in a native field: its text, its tick, its chosen options or its files.
+import { isBox, isFileInput, isSelect, type Control } from './control.js';
+import { listenAbove } from './fields.js';
+
+/** What a field holds, in a form that can be stored, or given to another field. */
+export interface Content {
+  value?: string;
+  checked?: boolean;
+  /** The values of the chosen options. */
+  selected?: string[];
+  files?: File[];
+}
+
+export function contentOf(control: Control): Content {
+  if (isBox(control)) return { checked: control.checked };
+  if (isFileInput(control)) return { files: [...(control.files ?? [])] };
+  if (!isSelect(control)) return { value: control.value };
+  return { value: control.value, selected: [...control.selectedOptions].map((option) => option.value) };
+}
+
+/** The same as a list to compare with an earlier one. It holds the options themselves, since values can repeat. */
+export function snapshotOf(control: Control): unknown[] {
+  return isSelect(control) ? [...control.selectedOptions] : Object.values(contentOf(control)).flat();
+}
+
+export function areSame(first: readonly unknown[], second: readonly unknown[]): boolean {
+  return first.length === second.length && first.every((item, index) => item === second[index]);
+}
+
+/** Chooses those of the options that the list has. If it has none of them, it is left as it is. */
+function choose(list: HTMLSelectElement, values: string[]): boolean {
+  const options = [...list.options];
+  const found = values.flatMap((value) => options.find((option) => option.value === value) ?? []);
+  if (found.length > 0 || values.length === 0) {
+    for (const option of options) {
+      const isWanted = found.includes(option);
+      if (option.selected !== isWanted) option.selected = isWanted;
+    }
+  }
+  return found.length === values.length;
+}
+
+function chooseFiles(input: HTMLInputElement, files: File[]): void {
+  if (areSame(files, snapshotOf(input))) return;
+  const transfer = new DataTransfer();
+  for (const file of files) transfer.items.add(file);
+  input.files = transfer.files;
+}
+
+/** Puts content into a field. Returns false if an option that it needs is missing. */
+export function fill(control: Control, { value, checked, selected, files }: Content): boolean {
+  if (isSelect(control)) return choose(control, selected ?? (value === undefined ? [] : [value]));
+  if (isFileInput(control)) {
+    if (files) chooseFiles(control, files);
+  } else if (value !== undefined && control.value !== value) {
+    control.value = value;
+  }
+  if (isBox(control) && checked !== undefined) control.checked = checked;
+  return true;
+}
+
+function resetInScratchForm(control: Control): void {
+  const form = control.ownerDocument.createElement('form');
+  form.append(control);
+  HTMLFormElement.prototype.reset.call(form);
+}
+
+/** Whether the field holds what its own markup says. A copy is reset to see, since each type has its own rules. */
+export function isPristine(control: Control): boolean {
+  const copy = control.cloneNode(true) as Control;
+  copy.removeAttribute('form');
+  resetInScratchForm(copy);
+  return JSON.stringify(contentOf(copy)) === JSON.stringify(contentOf(control));
+}
+
+/**
+ * Resets one field. Only a form's reset makes a field follow its attributes again and clears its `:user-invalid`,
+ * so the field joins a form of its own for a moment. In the page it does so by its attribute, to keep the focus.
+ */
+export function resetAlone(control: Control): void {
+  const ownForm = control.getAttribute('form');
+  if (control.isConnected) {
+    resetByAttribute(control);
+  } else {
+    const place = control.ownerDocument.createComment('');
+    control.replaceWith(place);
+    control.removeAttribute('form');
+    resetInScratchForm(control);
+    place.replaceWith(control);
+  }
+  if (ownForm === null) control.removeAttribute('form');
+  else control.setAttribute('form', ownForm);
+}
+
+function resetByAttribute(control: Control): void {
+  const form = control.ownerDocument.createElement('form');
+  form.id = 'lamella-reset';
+  control.after(form);
+  control.setAttribute('form', form.id);
+  const stopListening = listenAbove(control, 'reset', (event) => event.stopImmediatePropagation());
+  HTMLFormElement.prototype.reset.call(form);
+  stopListening();
+  form.remove();
+}

@@ -1,0 +1,29 @@
+// What a person does to the wrapped field.
+import type { Field } from './field.js';
+
+/** Fires `input` or `change` as a native field does. */
+export function announce(target: Element, type: string): void {
+  target.dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }));
+}
+
+/** Listens on one root of the element: itself, or its shadow root. */
+export function watchEdits(field: Field, root: EventTarget): void {
+  function beforeHandlers(event: Event): void {
+    field.catchUp();
+    if (event.target === field.control) field.noteEdit(event);
+  }
+
+  function afterHandlers(event: Event): void {
+    if (event.target !== field.control) return;
+    field.refresh();
+    const staysInShadowRoot = !event.composed && root !== field.host;
+    if (staysInShadowRoot) announce(field.host, event.type);
+  }
+
+  for (const type of ['input', 'change']) {
+    root.addEventListener(type, beforeHandlers, true);
+    root.addEventListener(type, afterHandlers);
+  }
+  // Leaving the field can make it `:user-invalid`.
+  root.addEventListener('focusout', () => field.publish(), true);
+}

@@ -1,0 +1,68 @@
+// How the focus and the labels of an element reach the part of it that takes the keys.
+import type { FormField } from './fields.js';
+import { findFocused, findTabStop, lacksFocusable, selectorOf } from './inside.js';
+import { isLent, lend, ownAttribute } from './lend.js';
+
+/** The pages that have had their one automatic focus. */
+const autofocused = new WeakSet<Document>();
+
+/** The part that `focus()` goes to, unless that is the element itself. */
+export function focusTargetOf({ host, control }: FormField): HTMLElement | undefined {
+  if (control) return control;
+  return ownAttribute(host, 'tabindex') === null ? findTabStop(host) : undefined;
+}
+
+/** Lets the element's labels name the wrapped field, which is what a screen reader lands on. */
+export function passLabels({ host, control }: FormField): void {
+  if (!control) return;
+  const hasOwnName = control.labels?.length || control.ariaLabel || control.getAttribute('aria-labelledby');
+  if (!hasOwnName) control.ariaLabelledByElements = host.labels.length > 0 ? [...host.labels] : null;
+}
+
+function tabIndexFor(field: FormField): string | null {
+  const { host } = field;
+  if (!selectorOf(host) && lacksFocusable(host)) return '0';
+  // A dialog heeds `autofocus` only on an element that can take the focus. This one passes it on at once,
+  // and then stands aside, so that Shift+Tab leaves it.
+  if (!host.autofocus || !focusTargetOf(field)) return null;
+  return findFocused(host) ? '-1' : '0';
+}
+
+export function lendTabIndex(field: FormField): void {
+  lend(field.host, field.host, 'tabindex', tabIndexFor(field));
+}
+
+/** For the first render. The browser has passed over an `autofocus` whose class had not loaded yet. */
+export function autofocus({ host }: FormField): void {
+  const page = host.ownerDocument;
+  if (!host.autofocus || autofocused.has(page) || !host.checkVisibility?.()) return;
+  autofocused.add(page);
+  if (page.activeElement === page.body && !page.querySelector(':target')) host.focus();
+}
+
+export function watchFocus(field: FormField): void {
+  const { host } = field;
+  let hadLentTabIndex = false;
+
+  host.addEventListener('focus', () => {
+    const isOnHost = findFocused(host) === host;
+    if (isOnHost && isLent(host, 'tabindex')) focusTargetOf(field)?.focus();
+  });
+  host.addEventListener('focusin', () => {
+    // A label may have come since the last render.
+    passLabels(field);
+    if (host.hasUpdated) lendTabIndex(field);
+    hadLentTabIndex = isLent(host, 'tabindex');
+  });
+  host.addEventListener('focusout', () => {
+    // Chromium takes the focus away as soon as a morph removes the attribute.
+    const wasMorphed = hadLentTabIndex && !host.hasAttribute('tabindex');
+    // While the focus is on its way, nothing has it.
+    setTimeout(() => lendTabIndex(field));
+    if (!wasMorphed) return;
+    queueMicrotask(() => {
+      lendTabIndex(field);
+      if (host.ownerDocument.activeElement === host.ownerDocument.body) host.focus({ preventScroll: true });
+    });
+  });
+}

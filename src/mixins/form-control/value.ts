@@ -1,0 +1,159 @@
+import { areSame, contentOf, fill, isPristine, resetAlone, snapshotOf, type Content } from './content.js';
+import { isBox, isFileInput, isSelect, type Control } from './control.js';
+import type { FieldHost } from './fields.js';
+import { isRendered } from './inside.js';
+import { impose, isLent } from './lend.js';
+
+/**
+ * A field's value. While the element wraps a native field, the value lives there and is read from there.
+ * This class adds what that field cannot know: the element's `value` attribute, and content that came too early.
+ */
+export class FieldValue {
+  readonly #host: FieldHost;
+  #control?: Control;
+  #isRendered = false;
+  /** What was set or restored, for as long as a field, an option or a render that it needs may be yet to come. */
+  #waiting?: Content;
+  /** Who has changed the wrapped field since the last reset. Until someone does, it follows the `value` attribute. */
+  #editor?: 'person' | 'script';
+  /** The wrapped field at the last look, to notice the changes that nothing announces. */
+  #seen: { snapshot: unknown[]; options: Element[] } = { snapshot: [], options: [] };
+  /** The `value` attribute as the wrapped field last got it. */
+  #passedDefault: string | null = null;
+
+  constructor(host: FieldHost) {
+    this.#host = host;
+  }
+
+  get control(): Control | undefined {
+    return this.#control;
+  }
+
+  get text(): string {
+    return this.#control?.value ?? this.#waiting?.value ?? this.#host.defaultValue;
+  }
+
+  /** What the field holds, unless that is its default. */
+  get entered(): Content | undefined {
+    return this.#waiting ?? (this.#control && this.#editor && contentOf(this.#control));
+  }
+
+  set(value: string): void {
+    const control = this.#control;
+    if (control && isBox(control)) {
+      // A box's value is its attribute, and not something that is entered or reset.
+      control.value = value;
+      return;
+    }
+    // A script can only clear a file field.
+    if (control && !(value && isFileInput(control))) control.value = value;
+    this.noteEdit('script');
+    this.#waiting = { value };
+  }
+
+  /** Takes what the field held before Back, unless the person has been quicker. */
+  restore(content: Content): void {
+    if (this.#editor !== 'person') this.#waiting = content;
+  }
+
+  reset(): void {
+    const control = this.#control;
+    // A child that is in the form has just been reset by it.
+    if (control && (!control.form || !isPristine(control))) resetAlone(control);
+    this.#forget();
+    this.#look();
+  }
+
+  noteEdit(editor: 'person' | 'script'): void {
+    this.#editor = editor;
+    this.#waiting = undefined;
+    this.#look();
+  }
+
+  /** For each write to the element's `value` attribute. */
+  noteDefault(): void {
+    if (!this.#control) return;
+    this.#noticeChanges(this.#control);
+    this.#passDefault(this.#control);
+    this.#look();
+  }
+
+  /** Changes to another wrapped field, or to none. `isNew` says that a render has only just made it. */
+  changeControl(control: Control | undefined, isNew: boolean): void {
+    // A field of the element's template hands its content on. One that the page replaces takes it along.
+    if (this.#control) this.#waiting = this.#isRendered ? this.entered : undefined;
+    this.#control = control;
+    this.#isRendered = !!control && isRendered(this.#host, control);
+    this.#passedDefault = null;
+    // The person may have used a server's markup before the class arrived.
+    const isEdited = control && !isNew && !isPristine(control) && !this.#showsDefault(control);
+    this.#editor = isEdited ? 'person' : undefined;
+    if (control) this.#passDefault(control);
+    this.#look();
+  }
+
+  /** Catches up with the wrapped field, and gives it what is due to it. */
+  refresh(hasJustRendered: boolean): void {
+    const control = this.#control;
+    if (!control) return;
+    this.#noticeChanges(control);
+    const wasMorphed = this.#passedDefault !== null && !isLent(control, 'value');
+    if (wasMorphed) {
+      // The morph has filled the field from markup that knows nothing of the element's attribute.
+      if (isPristine(control)) this.#forget();
+      this.#passDefault(control);
+    }
+    if (!this.#editor) this.#showDefault(control);
+    if (this.#waiting && fill(control, this.#waiting)) {
+      this.#editor ??= 'script';
+      // Until then, the render could still have brought a higher `max`.
+      if (hasJustRendered || !this.#host.isUpdatePending) this.#waiting = undefined;
+    }
+    this.#look();
+  }
+
+  #forget(): void {
+    this.#waiting = undefined;
+    this.#editor = undefined;
+  }
+
+  #look(): void {
+    const control = this.#control;
+    if (!control) return;
+    this.#seen = { snapshot: snapshotOf(control), options: isSelect(control) ? [...control.options] : [] };
+  }
+
+  /** Tells a silent edit, such as `option.selected = true`, from a field that has only followed its markup. */
+  #noticeChanges(control: Control): void {
+    if (areSame(snapshotOf(control), this.#seen.snapshot)) return;
+    if (this.#followsMarkup(control)) this.#editor = undefined;
+    else this.noteEdit('script');
+  }
+
+  #followsMarkup(control: Control): boolean {
+    if (!isSelect(control)) return isPristine(control);
+    const options: unknown[] = [...control.options];
+    if (areSame(options, this.#seen.options)) return false;
+    const hasLostItsChoice = !this.#seen.snapshot.some((option) => options.includes(option));
+    return hasLostItsChoice || isPristine(control);
+  }
+
+  #passDefault(control: Control): void {
+    const text = this.#host.getAttribute('value');
+    const isRemoved = text === null && this.#passedDefault !== null;
+    this.#passedDefault = text;
+    impose(this.#host, control, 'value', text);
+    if (isRemoved && !this.#editor && !isPristine(control)) resetAlone(control);
+  }
+
+  #showsDefault(control: Control): boolean {
+    return !isBox(control) && control.value === this.#host.getAttribute('value');
+  }
+
+  /** An `<input>` follows its lent attribute, unless a binding has set its value. The other kinds have none. */
+  #showDefault(control: Control): void {
+    if (this.#passedDefault === null || isBox(control)) return;
+    const value = control.localName === 'input' ? (control.getAttribute('value') ?? '') : this.#passedDefault;
+    fill(control, { value });
+  }
+}
