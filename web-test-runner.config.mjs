@@ -1,7 +1,7 @@
 import { freePort } from './scripts/lib/free-port.mjs';
 import { root } from './scripts/lib/paths.mjs';
 import { launcherFor } from './scripts/runner/launchers.mjs';
-import { defaultMode, modeGroups, pageFor } from './scripts/runner/modes.mjs';
+import { defaultMode, modeGroups, pageFor, randomRuns } from './scripts/runner/modes.mjs';
 import { quietReporter } from './scripts/runner/reporter.mjs';
 import { sourcePlugin } from './scripts/runner/source-plugin.mjs';
 
@@ -37,6 +37,6 @@ export default {
   // Generous, so that a busy machine is slow rather than red.
   browserStartTimeout: 120_000,
   testsStartTimeout: 60_000,
-  testsFinishTimeout: 240_000,
+  testsFinishTimeout: 240_000 * randomRuns.length,
   testFramework: { config: { timeout: 15_000 } },
 };

@@ -44,7 +44,7 @@ const suites = {
   node: inNode('test/node/**/*.test.mjs', { flags: counted }),
   types: { start: (env) => runScript('scripts/runner/types.mjs', [], { env }) },
   e2e: inNode('test/e2e/**/*.test.mjs', { browser: 'chromium', flags: counted }),
-  'e2e-firefox': inNode('test/e2e/{demo,hot-updates,reveal}.test.mjs', { browser: 'firefox' }),
+  'e2e-firefox': inNode('test/e2e/{demo,form-back,hot-updates,reveal}.test.mjs', { browser: 'firefox' }),
   // One file at a time, since the first installs the tools that all of them use.
   integration: inNode('integration/*.test.mjs', { browser: 'chromium', flags: ['--test-concurrency=1'] }),
 };

@@ -13,6 +13,12 @@ export const modes = {
 
 export const [defaultMode] = Object.keys(modes);
 
+/** The seed of the form fields' random sequences, and how many times the usual number of them to run. */
+export const randomRuns = {
+  seed: Number(process.env.LAMELLA_SEED ?? 1),
+  length: Number(process.env.LAMELLA_LENGTH ?? 1),
+};
+
 /** The page for a test file. It asks for the file in `mode`, and names the mode in `window.compileMode`. */
 export const pageFor = (mode) => (framework) =>
   `<!doctype html>
@@ -21,6 +27,7 @@ export const pageFor = (mode) => (framework) =>
   <body>
     <script type="module">
       window.compileMode = '${mode}';
+      window.randomRuns = ${JSON.stringify(randomRuns)};
       window.litIssuedWarnings = new Set(['dev-mode']);
       ${mode === defaultMode ? '' : `__WTR_CONFIG__.testFile += '&mode=${mode}';`}
     </script>

@@ -3,32 +3,41 @@ import { actsOnClick } from './control.js';
 import { fieldByHost, listenAbove, type FormField } from './fields.js';
 import { findFocused, hasClosedRoot } from './inside.js';
 
-/** The elements whose label is being clicked. */
-const labelled = new WeakSet<Element>();
+/** The click on its label that an element is about to be handed. */
+const labelClicks = new WeakMap<Element, Event>();
 
 /** The clicks that have been answered, or came from a shadow root. On the host those look like its own. */
 const ignored = new WeakSet<Event>();
 
+function isFromLabel(host: Element): boolean {
+  return labelClicks.get(host)?.defaultPrevented === false;
+}
+
 function handOn({ host, control }: FormField, click: Event): void {
   ignored.add(click);
-  const isFromLabel = labelled.delete(host);
   // A script's `click()` moves no focus.
-  if ((isFromLabel || click.isTrusted) && !findFocused(host)) host.focus();
-  if (!control || !actsOnClick(control) || control.disabled || click.defaultPrevented) return;
+  const movesFocus = isFromLabel(host) || click.isTrusted;
+  labelClicks.delete(host);
+  if (movesFocus && !findFocused(host)) host.focus();
+  if (control?.disabled) return click.stopImmediatePropagation();
+  if (!control || !actsOnClick(control) || click.defaultPrevented) return;
   // The page gets the field's click in place of this one, so that it sees the new tick and can cancel it.
   click.stopImmediatePropagation();
   control.dispatchEvent(new MouseEvent('click', click));
 }
 
+function noteLabelClick(click: Event, path: HTMLElement[]): void {
+  const host = path.find((node): node is HTMLLabelElement => node.localName === 'label')?.control;
+  if (!host || !fieldByHost.has(host) || path.includes(host) || host.matches(':disabled')) return;
+  labelClicks.set(host, click);
+  setTimeout(() => labelClicks.delete(host));
+}
+
 function onPageClick(click: Event): void {
   const path = click.composedPath() as HTMLElement[];
   const field = fieldByHost.get(path[0]!);
-  if (!field) {
-    const label = path.find((node): node is HTMLLabelElement => node.localName === 'label');
-    if (label?.control && !path.includes(label.control)) labelled.add(label.control);
-  } else if (!hasClosedRoot(field.host)) {
-    handOn(field, click);
-  }
+  if (!field) noteLabelClick(click, path);
+  else if (isFromLabel(field.host) || !hasClosedRoot(field.host)) handOn(field, click);
 }
 
 /** For an element that has been put into a page. */

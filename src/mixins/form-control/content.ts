@@ -73,6 +73,15 @@ export function isPristine(control: Control): boolean {
   return JSON.stringify(contentOf(copy)) === JSON.stringify(contentOf(control));
 }
 
+/** Whether the field has been edited. A `<textarea>` that has been emptied again no longer follows its markup. */
+export function wasEdited(control: Control): boolean {
+  if (!isPristine(control)) return true;
+  if (control.localName !== 'textarea') return false;
+  const copy = control.cloneNode(true) as HTMLTextAreaElement;
+  copy.defaultValue += '.';
+  return copy.value === control.value;
+}
+
 /**
  * Resets one field. Only a form's reset makes a field follow its attributes again and clears its `:user-invalid`,
  * so the field joins a form of its own for a moment. In the page it does so by its attribute, to keep the focus.

@@ -21,7 +21,8 @@ function afterKey(element: Element, action: () => void): void {
 
 /** Whether Enter on `node` is left to us: it means nothing there, and no form of the node's own will answer. */
 function leavesEnter(node: HTMLElement): boolean {
-  const { localName, type, form } = node as Control;
+  const { localName, type, form, disabled } = node as Control;
+  if (disabled) return false;
   if (localName === 'input') return !form && !/^(submit|image|reset|button|file|color)$/.test(type);
   if (localName === 'select') return !form && type === 'select-multiple';
   return !node.isContentEditable && !node.matches('textarea, button, summary, a[href]');

@@ -1,6 +1,6 @@
 import { attempt } from '../../shared/guard.js';
 import { internalsOf, showCustomState } from '../stateful/internals.js';
-import { isBox, type Control } from './control.js';
+import type { Control } from './control.js';
 import { newPlaceholder } from './entries.js';
 import type { FieldHost, FormField } from './fields.js';
 import { lendTabIndex, passLabels } from './focus.js';
@@ -9,7 +9,7 @@ import { endLoans, lend, lendFlag, ownAttribute } from './lend.js';
 import { Memory } from './memory.js';
 import { publishValidity } from './validity.js';
 import { FieldValue } from './value.js';
-import { watchWrites } from './writes.js';
+import { WriteWatcher } from './writes.js';
 
 /** Gives the wrapped field what the element's attributes say. */
 function passAttributes(host: FieldHost, control: Control): void {
@@ -38,16 +38,22 @@ export class Field implements FormField {
 
   readonly #value: FieldValue;
   readonly #renderNow: () => void;
-  readonly #watchedControls = new WeakSet<Control>();
+  readonly #writes = new WriteWatcher({
+    before: () => this.#resetIfDue(),
+    after: (node, isEdit) => this.#afterWrite(node, isEdit),
+  });
+  #isRefreshQueued = false;
   /** There is none until the element's constructors have ended and its methods can be called. */
   #observer?: MutationObserver;
   /** Whether the field is making changes of its own, which need no answer. */
   #isBusy = false;
-  /** Whether the person has committed a value or tried to submit. The wrapped field knows of its own edits. */
+  /** Whether the person has changed the value or tried to submit. The wrapped field may know of more. */
   #isTouched = false;
   /** The value that the element was last asked to render. */
   #renderedValue = '';
+  /** After a script's click on a reset button, Chromium calls the element only once the script has ended. */
   #resetEvent?: Event;
+  #resetsDoneEarly = 0;
 
   /** `renderNow` renders the element if the wrapped field is still to come from its template. */
   constructor(host: FieldHost, renderNow: () => void) {
@@ -95,8 +101,7 @@ export class Field implements FormField {
 
   /** For an `input` or `change` event of the wrapped field. */
   noteEdit(event: Event): void {
-    // A class or a test that fires `change` itself speaks for the person.
-    if (event.type === 'change' && !event.isTrusted) this.#isTouched = true;
+    if (event.type === 'change') this.#isTouched = true;
     this.#value.noteEdit('person');
     // A render that removes the focused field can cause its `change`.
     if (!this.isRendering) this.host.requestUpdate();
@@ -109,13 +114,15 @@ export class Field implements FormField {
   }
 
   expectReset(event: Event): void {
+    this.#resetIfDue();
     this.#resetEvent = event;
   }
 
+  /** For the browser's call. */
   reset(): void {
-    this.#resetEvent = undefined;
-    this.#isTouched = false;
-    this.#change(() => this.#value.reset());
+    this.#resetIfDue();
+    if (this.#resetsDoneEarly > 0) this.#resetsDoneEarly -= 1;
+    else this.#reset();
   }
 
   restore(state: unknown): void {
@@ -138,12 +145,15 @@ export class Field implements FormField {
 
   /** Answers the mutations that the observer has not reported yet. */
   catchUp(): void {
-    if (!this.#isBusy && this.#observer?.takeRecords().length) this.#afterMutation();
+    if (this.#isBusy) return;
+    this.#resetIfDue();
+    if (this.#observer?.takeRecords().length) this.#afterMutation();
   }
 
   /** Brings the wrapped field, the validity and the saved state up to date. */
   refresh(hasJustRendered = false): void {
     if (!this.isStarted || this.#isBusy) return;
+    this.#resetIfDue();
     this.#quietly(() => {
       this.#findControl(hasJustRendered);
       this.#value.refresh(hasJustRendered);
@@ -170,6 +180,21 @@ export class Field implements FormField {
     });
   }
 
+  #resetIfDue(): void {
+    const event = this.#resetEvent;
+    if (event?.eventPhase !== Event.NONE) return;
+    this.#resetEvent = undefined;
+    if (event.defaultPrevented) return;
+    this.#resetsDoneEarly += 1;
+    this.#reset();
+  }
+
+  #reset(): void {
+    this.#isTouched = false;
+    this.#quietly(() => this.#value.reset());
+    this.host.requestUpdate();
+  }
+
   #quietly(action: () => void): void {
     const wasBusy = this.#isBusy;
     this.#isBusy = true;
@@ -191,7 +216,9 @@ export class Field implements FormField {
   }
 
   #afterMutation(): void {
+    const previous = this.control;
     this.refresh();
+    if (this.control !== previous && !this.isRendering) this.host.requestUpdate();
     if (this.host.hasUpdated) this.#afterChangeOfParts();
   }
 
@@ -216,17 +243,21 @@ export class Field implements FormField {
     }
     if (!control) return;
     passAttributes(host, control);
-    if (this.#watchedControls.has(control)) return;
-    this.#watchedControls.add(control);
-    watchWrites(control, (property) => this.#afterWrite(control, property));
+    this.#writes.watch(control);
   }
 
-  #afterWrite(control: Control, property: string): void {
-    if (control !== this.control || this.#isBusy || this.isRendering) return;
-    const isEdit = isBox(control) === (property === 'checked');
-    if (isEdit) this.#value.noteEdit('script');
-    this.publish();
-    // The write may be one step of a morph, which would undo what is lent now.
-    queueMicrotask(() => this.refresh());
+  #afterWrite(node: Element, isEdit: boolean): void {
+    if (this.#isBusy || this.isRendering) return;
+    if (node === this.control) {
+      if (isEdit) this.#value.noteEdit('script');
+      this.publish();
+    }
+    // The write may be one step of a morph, which would undo what is lent now, or be to one of many options.
+    if (this.#isRefreshQueued) return;
+    this.#isRefreshQueued = true;
+    queueMicrotask(() => {
+      this.#isRefreshQueued = false;
+      this.refresh();
+    });
   }
 }

@@ -10,7 +10,7 @@ import { parserDone } from '../../shared/parsing.js';
 import { handOutInternals, internalsOf } from '../stateful/internals.js';
 import type { FormControlApi, FormControlStatics, FormValue } from './api.js';
 import { watchClicks, watchPageClicks } from './click.js';
-import { formValueOf } from './control.js';
+import { actsOnClick, formValueOf } from './control.js';
 import { announce, watchEdits } from './edits.js';
 import { submitAtEnter } from './enter.js';
 import { Field } from './field.js';
@@ -194,10 +194,16 @@ export const FormControl = createLayer<FormControlApi, FormControlStatics>(
 
       override focus(options?: FocusOptions): void {
         this.#renderControl();
-        this.#field.catchUp();
         const target = focusTargetOf(this.#field);
         if (!target) super.focus(options);
         else if (!this.matches(':disabled')) target.focus(options);
+      }
+
+      override click(): void {
+        this.#renderControl();
+        const { control } = this.#field;
+        if (control && (actsOnClick(control) || control.disabled)) control.click();
+        else super.click();
       }
 
       override blur(): void {
@@ -275,7 +281,10 @@ export const FormControl = createLayer<FormControlApi, FormControlStatics>(
       /** The kind and the constraints of a wrapped field are in the template, so whoever needs them cannot wait for it. */
       #renderControl(evenOutsidePage = false): void {
         const field = this.#field;
-        const isAwaited = selectorOf(this) && !field.control && !this.hasUpdated;
+        field.catchUp();
+        // A morph empties a template that is among the children.
+        const isAwaited =
+          selectorOf(this) && !field.control && (!this.hasUpdated || this.renderRoot === this);
         const mayRender = this.renderRoot || (evenOutsidePage && !this.isConnected);
         if (isAwaited && mayRender && !field.isRendering && !parserDone(this.ownerDocument))
           this.performUpdate();

@@ -27,6 +27,11 @@ export function isLent(element: Element, name: string): boolean {
   return name in loansOf(element);
 }
 
+/** The text that was lent, even if a script has replaced it since. */
+export function lentText(element: Element, name: string): string | null {
+  return loansOf(element)[name]?.text ?? null;
+}
+
 /** The attribute as its author wrote it. Text that has replaced the lent one is the author's too. */
 export function ownAttribute(element: Element, name: string): string | null {
   const present = element.getAttribute(name);

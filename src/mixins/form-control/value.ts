@@ -1,8 +1,17 @@
-import { areSame, contentOf, fill, isPristine, resetAlone, snapshotOf, type Content } from './content.js';
+import {
+  areSame,
+  contentOf,
+  fill,
+  isPristine,
+  resetAlone,
+  snapshotOf,
+  wasEdited,
+  type Content,
+} from './content.js';
 import { isBox, isFileInput, isSelect, type Control } from './control.js';
 import type { FieldHost } from './fields.js';
 import { isRendered } from './inside.js';
-import { impose, isLent } from './lend.js';
+import { impose, isLent, lentText } from './lend.js';
 
 /**
  * A field's value. While the element wraps a native field, the value lives there and is read from there.
@@ -83,12 +92,12 @@ export class FieldValue {
     // A field of the element's template hands its content on. One that the page replaces takes it along.
     if (this.#control) this.#waiting = this.#isRendered ? this.entered : undefined;
     this.#control = control;
-    this.#isRendered = !!control && isRendered(this.#host, control);
-    this.#passedDefault = null;
+    // A clone comes with the attribute.
+    this.#passedDefault = control ? lentText(control, 'value') : null;
     // The person may have used a server's markup before the class arrived.
-    const isEdited = control && !isNew && !isPristine(control) && !this.#showsDefault(control);
+    const isEdited = control && !isNew && wasEdited(control) && !this.#showsDefault(control);
     this.#editor = isEdited ? 'person' : undefined;
-    if (control) this.#passDefault(control);
+    if (control && this.#passedDefault !== this.#host.getAttribute('value')) this.#passDefault(control);
     this.#look();
   }
 
@@ -96,6 +105,7 @@ export class FieldValue {
   refresh(hasJustRendered: boolean): void {
     const control = this.#control;
     if (!control) return;
+    this.#isRendered = isRendered(this.#host, control);
     this.#noticeChanges(control);
     const wasMorphed = this.#passedDefault !== null && !isLent(control, 'value');
     if (wasMorphed) {
@@ -146,8 +156,9 @@ export class FieldValue {
     if (isRemoved && !this.#editor && !isPristine(control)) resetAlone(control);
   }
 
+  /** A clone has the value that its original was given, which for an `<input>` is in an attribute. */
   #showsDefault(control: Control): boolean {
-    return !isBox(control) && control.value === this.#host.getAttribute('value');
+    return control.localName !== 'input' && control.value === this.#host.getAttribute('value');
   }
 
   /** An `<input>` follows its lent attribute, unless a binding has set its value. The other kinds have none. */
