@@ -66,20 +66,61 @@ const CASES = {
   ],
 };
 
+const LATE_LISTS = ['<x-select name="n"></x-select>', '<x-wrap><select name="n"></select></x-wrap>'];
+
+const inFirefox = process.env.LAMELLA_BROWSER === 'firefox';
+
+// A listener for `unload` keeps the page out of the back/forward cache.
+const pageWith = (fields) => `<!doctype html><script src="/dist/lamella.global.js"></script>
+  <script type="module">${ELEMENTS}</script>
+  <script>addEventListener('unload', () => {}); window.born = Math.random();</script>
+  ${fields.map((field, index) => `<form action="/${index}">${field}<input name="plain"></form>`).join('')}
+  <a href="/away">Away</a>`;
+
 describe('a form after Back', () => {
-  let browser, server, page, markup;
+  const cases = Object.values(CASES);
+  let browser, server, page, expected, actual;
+
+  const fieldOf = (index) =>
+    page.locator('form').nth(index).locator(':is(input, select, textarea):not([name=plain])');
+  const addOptions = (list) => list.evaluate((select) => select.append(new Option('a'), new Option('b')));
+  const dataOfForms = () =>
+    page.evaluate(() =>
+      [...document.forms].map((form) =>
+        [...new FormData(form)].map(([name, value]) => `${name}=${value.name ?? value}`),
+      ),
+    );
+
+  async function editAndComeBack(path, edits) {
+    page = await browser.newPage();
+    await page.goto(server.url + path);
+    for (const [index, edit] of edits.entries()) {
+      await edit(fieldOf(index));
+      await page.locator('[name=plain]').nth(index).fill('plain');
+    }
+    const born = await page.evaluate(() => window.born);
+    await page.click('a');
+    await page.waitForURL('**/away');
+    await page.evaluate(() => history.back());
+    await page.waitForFunction(
+      () => document.readyState === 'complete' && [...document.forms].at(-1)?.plain.value === 'plain',
+    );
+    assert.notEqual(await page.evaluate(() => window.born), born, 'The page came from the cache.');
+    return dataOfForms();
+  }
 
   before(async () => {
-    const form = (request, response) => {
-      response.writeHead(200, { 'content-type': 'text/html' });
-      // A listener for `unload` keeps the page out of the back/forward cache.
-      response.end(`<!doctype html><script src="/dist/lamella.global.js"></script>
-        <script type="module">${ELEMENTS}</script>
-        <script>addEventListener('unload', () => {}); window.born = Math.random();</script>
-        <form><p>${markup}</p><input name="plain"></form><a href="/away">Away</a>`);
+    const routes = {
+      '/native': pageWith(cases.map(([native]) => native)),
+      '/custom': pageWith(cases.map(([, custom]) => custom)),
+      '/lists': pageWith(LATE_LISTS),
+      '/away': '<!doctype html><p>Away</p>',
     };
-    server = await serve(root, { routes: { '/form': form, '/away': '<!doctype html><p>Away</p>' } });
-    browser = await (process.env.LAMELLA_BROWSER === 'firefox' ? launchFirefox() : launch());
+    server = await serve(root, { routes });
+    browser = await (inFirefox ? launchFirefox() : launch());
+    const edits = cases.map(([, , edit]) => edit);
+    expected = await editAndComeBack('/native', edits);
+    actual = await editAndComeBack('/custom', edits);
   });
 
   after(async () => {
@@ -87,45 +128,25 @@ describe('a form after Back', () => {
     await server?.close();
   });
 
-  const data = () =>
-    page.evaluate(() =>
-      [...new FormData(document.forms[0])].map(([name, value]) => `${name}=${value.name ?? value}`),
-    );
-
-  async function editAndComeBack(fields, edit) {
-    markup = fields;
-    await page?.close();
-    page = await browser.newPage();
-    await page.goto(`${server.url}/form`);
-    await edit(page.locator('input, select, textarea').and(page.locator(':not([name=plain])')));
-    await page.fill('[name=plain]', 'plain');
-    const born = await page.evaluate(() => window.born);
-    await page.click('a');
-    await page.waitForURL('**/away');
-    await page.evaluate(() => history.back());
-    await page.waitForFunction(
-      () => document.readyState === 'complete' && document.forms[0]?.plain.value === 'plain',
-    );
-    assert.notEqual(await page.evaluate(() => window.born), born, 'The page came from the cache.');
-    return data();
-  }
-
-  for (const [title, [native, custom, edit]] of Object.entries(CASES)) {
-    it(`is as a native one for ${title}`, async () => {
-      const expected = await editAndComeBack(native, edit);
-      assert.deepEqual(await editAndComeBack(custom, edit), expected);
+  for (const [index, title] of Object.keys(CASES).entries()) {
+    const isBeyondReach = inFirefox && title === 'autocomplete=off around a child';
+    const skip = isBeyondReach && 'Firefox reads the attribute only as it parses the child.';
+    it(`is as a native one for ${title}`, { skip }, () => {
+      assert.deepEqual(actual[index], expected[index]);
+      assert.equal(actual[index].at(-1), 'plain=plain');
     });
   }
 
-  for (const fields of ['<x-select name="n"></x-select>', '<x-wrap><select name="n"></select></x-wrap>']) {
-    it(`has its choice once the options have arrived, for ${fields}`, async () => {
-      const addOptions = (list) => list.evaluate((select) => select.append(new Option('a'), new Option('b')));
-      await editAndComeBack(fields, async (list) => {
-        await addOptions(list);
-        await list.selectOption('b');
-      });
-      await addOptions(page.locator('select'));
-      assert.deepEqual(await data(), ['n=b', 'plain=plain']);
-    });
-  }
+  it('has its choices once the options have arrived', async () => {
+    const choose = async (list) => {
+      await addOptions(list);
+      await list.selectOption('b');
+    };
+    await editAndComeBack('/lists', [choose, choose]);
+    for (const index of LATE_LISTS.keys()) await addOptions(fieldOf(index));
+    assert.deepEqual(await dataOfForms(), [
+      ['n=b', 'plain=plain'],
+      ['n=b', 'plain=plain'],
+    ]);
+  });
 });

@@ -101,8 +101,8 @@ export class Field implements FormField {
 
   /** For an `input` or `change` event of the wrapped field. */
   noteEdit(event: Event): void {
-    if (event.type === 'change') this.#isTouched = true;
     this.#value.noteEdit('person');
+    if (event.type === 'change') this.#noteChange(event);
     // A render that removes the focused field can cause its `change`.
     if (!this.isRendering) this.host.requestUpdate();
   }
@@ -177,6 +177,16 @@ export class Field implements FormField {
       const showsInvalid = isTouched && internals.willValidate && !internals.validity.valid;
       showCustomState(host, 'user-invalid', showsInvalid);
       if (control) lend(host, control, 'aria-invalid', showsInvalid ? 'true' : null);
+    });
+  }
+
+  #noteChange(event: Event): void {
+    // A class or a test that fires `change` itself speaks for the person.
+    if (!event.isTrusted) this.#isTouched = true;
+    queueMicrotask(() => {
+      // A microtask runs in the middle of a dispatch only if no script began it, as `click()` does.
+      if (event.eventPhase !== Event.NONE) this.#isTouched = true;
+      this.publish();
     });
   }
 

@@ -136,16 +136,20 @@ export class FieldValue {
   /** Tells a silent edit, such as `option.selected = true`, from a field that has only followed its markup. */
   #noticeChanges(control: Control): void {
     if (areSame(snapshotOf(control), this.#seen.snapshot)) return;
-    if (this.#followsMarkup(control)) this.#editor = undefined;
+    if (isSelect(control)) this.#noticeChoice(control);
+    else if (isPristine(control)) this.#editor = undefined;
     else this.noteEdit('script');
   }
 
-  #followsMarkup(control: Control): boolean {
-    if (!isSelect(control)) return isPristine(control);
-    const options: unknown[] = [...control.options];
-    if (areSame(options, this.#seen.options)) return false;
-    const hasLostItsChoice = !this.#seen.snapshot.some((option) => options.includes(option));
-    return hasLostItsChoice || isPristine(control);
+  /** When options come or go, the browser makes a choice of its own. */
+  #noticeChoice(list: HTMLSelectElement): void {
+    const options = [...list.options];
+    const before = this.#seen;
+    const hasLostItsChoice = !options.some((option) => before.snapshot.includes(option));
+    const isByBrowser = !areSame(options, before.options) && (hasLostItsChoice || isPristine(list));
+    if (!isByBrowser) return this.noteEdit('script');
+    const defaultOption = options.find((option) => option.value === this.#passedDefault);
+    if (defaultOption && !before.options.includes(defaultOption)) this.#editor = undefined;
   }
 
   #passDefault(control: Control): void {

@@ -11,14 +11,20 @@ async function click(element) {
 
 const focusIsOn = (twin, id) => twin.nameOf(document.activeElement) === id;
 
+const isFirefox = navigator.userAgent.includes('Firefox');
+
+/** Engines disagree about Enter on a box or a slider, and the element follows the other two. */
+const hasOwnRuleForEnter = ({ isChild, scene }) =>
+  isFirefox && !isChild && (scene.kind === 'range' || (scene.kind === 'checkbox' && !scene.button));
+
 /** These go through the browser's real input, which takes far longer than a script. */
 export const PERSON_STEPS = {
   async 'press a key'(twin, index) {
     if (!focusIsOn(twin, 'field')) twin.field.focus();
     const key = pickFrom(twin.kind.keys, index);
     if (!key || !focusIsOn(twin, 'field')) return;
-    // Where the caret starts in a field that a template has rendered anew is not compared.
-    if (twin.isCloned && twin.kind.keys.includes('Backspace')) await sendKeys({ press: 'End' });
+    if (key === 'Enter' && hasOwnRuleForEnter(twin)) return;
+    if (twin.isCaretUnknown && twin.kind.keys.includes('Backspace')) await sendKeys({ press: 'End' });
     await sendKeys({ press: key });
   },
   async 'press Enter in the neighbour'(twin) {
@@ -30,6 +36,7 @@ export const PERSON_STEPS = {
     await sendKeys({ press: 'Tab' });
   },
   async 'click the label'(twin) {
+    twin.isCaretUnknown ||= isFirefox;
     if (twin.scene.kind !== 'file') await click(twin.get('label'));
   },
   async 'click the field'(twin) {
@@ -153,6 +160,7 @@ export const PAGE_STEPS = {
   reset: (twin, index) => (index % 2 ? twin.form.reset() : twin.get('clear').click()),
   submit: (twin, index) => (index % 2 ? twin.form.requestSubmit() : twin.get('send')?.click()),
   'click by script'(twin, index) {
+    twin.isCaretUnknown ||= isFirefox;
     if (twin.scene.kind !== 'file') twin.get(index % 2 ? 'label' : 'field').click();
   },
   'focus or blur': (twin, index) => (index % 2 ? twin.field.focus() : twin.field.blur()),
@@ -180,7 +188,7 @@ export const PAGE_STEPS = {
     const copy = row.cloneNode(true);
     if (!isCopiedWhole && !twin.tag) copy.innerHTML = twin.markup;
     row.replaceWith(copy);
-    twin.isCloned = true;
+    twin.isCaretUnknown = true;
     twin.customMessage = '';
     twin.isEdited &&= isCopiedWhole && !twin.options;
   },

@@ -19,7 +19,8 @@ export class Twin {
   /** Whether a step has changed the markup of the native field itself. */
   isChangedInside = false;
   isMorphed = false;
-  isCloned = false;
+  /** The caret is not compared in a field that was rendered anew, nor after Firefox has selected all for a label. */
+  isCaretUnknown = false;
   customMessage = '';
 
   /** `tag` is the element's, or nothing for the native twin. */
