@@ -1,23 +1,11 @@
 // Enter in a native field submits its form. The browser does not do that for a field that is not in the form itself.
 import { memberOf } from '../../shared/dom.js';
 import { isTyped, type Control } from './control.js';
-import { elementsOf, fieldsOf, listenAbove, type FormField } from './fields.js';
+import { afterInput, elementsOf, fieldsOf, type FormField } from './fields.js';
 import { findTabStop } from './inside.js';
 
 /** For each Enter, the innermost field that it was pressed in, and the node that had the focus. */
 const presses = new WeakMap<Event, { field: FormField; origin: HTMLElement }>();
-
-/** Runs `action` when the page has had its chance to cancel a key, and the browser has fired its `change`. */
-function afterKey(element: Element, action: () => void): void {
-  const timer = setTimeout(finish);
-  // Timers can wait behind the next key.
-  const stops = ['keyup', 'keydown'].map((type) => listenAbove(element, type, finish));
-  function finish(): void {
-    clearTimeout(timer);
-    for (const stop of stops) stop();
-    action();
-  }
-}
 
 /** Whether Enter on `node` is left to us: it means nothing there, and no form of the node's own will answer. */
 function leavesEnter(node: HTMLElement): boolean {
@@ -61,7 +49,8 @@ export function submitAtEnter(field: FormField, event: Event): void {
   const isNew = !presses.has(event);
   presses.set(event, { field, origin: event.composedPath()[0] as HTMLElement });
   if (!isNew) return;
-  afterKey(field.host, () => {
+  // By then the page has had its chance to cancel the key, and the browser has fired its `change`.
+  afterInput(field.host, () => {
     const press = presses.get(event)!;
     const { form } = press.field.host;
     if (form && !event.defaultPrevented && leavesEnter(press.origin))
@@ -78,6 +67,6 @@ export function blockEnter(form: HTMLFormElement, event: Event): void {
     const standIn = host.ownerDocument.createElement('input');
     standIn.style.setProperty('display', 'none', 'important');
     memberOf(form, 'append').call(form, standIn);
-    afterKey(host, () => standIn.remove());
+    afterInput(host, () => standIn.remove());
   }
 }

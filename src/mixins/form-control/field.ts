@@ -2,7 +2,7 @@ import { attempt } from '../../shared/guard.js';
 import { internalsOf, showCustomState } from '../stateful/internals.js';
 import type { Control } from './control.js';
 import { newPlaceholder } from './entries.js';
-import type { FieldHost, FormField } from './fields.js';
+import { afterInput, type FieldHost, type FormField } from './fields.js';
 import { lendTabIndex, passLabels } from './focus.js';
 import { findControl, isRendered, selectorOf } from './inside.js';
 import { endLoans, lend, lendFlag, ownAttribute } from './lend.js';
@@ -183,11 +183,8 @@ export class Field implements FormField {
   #noteChange(event: Event): void {
     // A class or a test that fires `change` itself speaks for the person.
     if (!event.isTrusted) this.#isTouched = true;
-    queueMicrotask(() => {
-      // A microtask runs in the middle of a dispatch only if no script began it, as `click()` does.
-      if (event.eventPhase !== Event.NONE) this.#isTouched = true;
-      this.publish();
-    });
+    // WebKit makes a field `:user-invalid` only after the event.
+    afterInput(this.host, () => this.publish());
   }
 
   #resetIfDue(): void {

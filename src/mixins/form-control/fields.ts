@@ -42,3 +42,15 @@ export function listenAbove(element: Element, type: string, listener: (event: Ev
   methods.addEventListener.call(top, type, listener, true);
   return () => methods.removeEventListener.call(top, type, listener, true);
 }
+
+/** Runs `action` once the browser is done with the present key or click. */
+export function afterInput(element: Element, action: () => void): void {
+  const timer = setTimeout(finish);
+  // Timers can wait behind the next key.
+  const stops = ['keyup', 'keydown'].map((type) => listenAbove(element, type, finish));
+  function finish(): void {
+    clearTimeout(timer);
+    for (const stop of stops) stop();
+    action();
+  }
+}

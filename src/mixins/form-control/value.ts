@@ -154,10 +154,10 @@ export class FieldValue {
 
   #passDefault(control: Control): void {
     const text = this.#host.getAttribute('value');
-    const isRemoved = text === null && this.#passedDefault !== null;
+    const replacesAnother = this.#passedDefault !== null && this.#passedDefault !== text;
     this.#passedDefault = text;
     impose(this.#host, control, 'value', text);
-    if (isRemoved && !this.#editor && !isPristine(control)) resetAlone(control);
+    if (replacesAnother && !this.#editor && !isPristine(control)) resetAlone(control);
   }
 
   /** A clone has the value that its original was given, which for an `<input>` is in an attribute. */

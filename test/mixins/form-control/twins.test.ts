@@ -72,7 +72,7 @@ async function trace(twin, steps) {
     await start(twin);
     const seen = [twin.ask()];
     for (const [name, index, asked] of steps) {
-      if (name in PERSON_STEPS) await STEPS[name](twin, index);
+      if (name in PERSON_STEPS) await STEPS[name](twin, index).then(settled);
       else STEPS[name](twin, index);
       if (asked.endsWith('first')) seen.push({ name, ...twin.ask(asked === 'validity first') });
       await updates(twin);
