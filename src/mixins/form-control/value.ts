@@ -156,6 +156,9 @@ export class FieldValue {
     const text = this.#host.getAttribute('value');
     const replacesAnother = this.#passedDefault !== null && this.#passedDefault !== text;
     this.#passedDefault = text;
+    // What a script has set as a box's value since is in the attribute too, and is overruled.
+    const lent = lentText(control, 'value');
+    if (lent !== null) control.setAttribute('value', lent);
     impose(this.#host, control, 'value', text);
     if (replacesAnother && !this.#editor && !isPristine(control)) resetAlone(control);
   }
@@ -169,6 +172,9 @@ export class FieldValue {
   #showDefault(control: Control): void {
     if (this.#passedDefault === null || isBox(control)) return;
     const value = control.localName === 'input' ? (control.getAttribute('value') ?? '') : this.#passedDefault;
+    if (control.value === value && !isSelect(control)) return;
     fill(control, { value });
+    // Setting a value puts the caret at the end, where a default leaves it at the start.
+    if (control.localName === 'textarea') (control as HTMLTextAreaElement).setSelectionRange(0, 0);
   }
 }

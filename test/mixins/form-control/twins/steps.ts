@@ -40,6 +40,8 @@ export const PERSON_STEPS = {
     if (twin.scene.kind !== 'file') await click(twin.get('label'));
   },
   async 'click the field'(twin) {
+    // WebKit takes it for a double click when the other twin has just had one in the same place.
+    twin.isCaretUnknown = true;
     if (['checkbox', 'text'].includes(twin.scene.kind)) await click(twin.control);
   },
   async 'click a button'(twin, index) {

@@ -19,7 +19,7 @@ export class Twin {
   /** Whether a step has changed the markup of the native field itself. */
   isChangedInside = false;
   isMorphed = false;
-  /** The caret is not compared in a field that was rendered anew, nor after Firefox has selected all for a label. */
+  /** The caret is not compared after a click, for which a browser may select text, or in a field that was rendered anew. */
   isCaretUnknown = false;
   customMessage = '';
 
