@@ -3,7 +3,7 @@ import { blueprintOf } from '../core/kernel/classes.js';
 import { BLUEPRINT, type Host } from '../core/kernel/host.js';
 import { settle } from '../core/kernel/life.js';
 import { Props } from '../core/props/feature.js';
-import { kindOf, slotFor, valueOf } from '../core/props/slot.js';
+import { kindOf, slotFor, valueOf } from '../core/props/prop-state.js';
 import type { Prop, PropMetadata } from '../core/props/types.js';
 import { quote } from '../shared/messages.js';
 import { getValueObject } from './style-props/css-value.js';

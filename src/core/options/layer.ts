@@ -6,8 +6,8 @@ import type { Blueprint, Host } from '../kernel/host.js';
 import { createLayer } from '../kernel/layer.js';
 import { create } from '../kernel/life.js';
 import { defaultOf, slotOf } from '../props/declare.js';
-import { setDefault } from '../props/slot.js';
-import { describeOptions, type OptionsBlueprint, type OptionsList } from './describe.js';
+import { setDefault } from '../props/prop-state.js';
+import { describeOptions, type OptionsBlueprint, type OptionsList } from './blueprint.js';
 import { toPropOptions } from './props.js';
 
 const described = new WeakMap<Blueprint, OptionsBlueprint>();

@@ -2,7 +2,7 @@ import type { ComplexAttributeConverter } from 'lit';
 import { nameOf, report, reportBadValue } from '../../shared/messages.js';
 import type { Host } from '../kernel/host.js';
 import { fromAttribute, toAttribute, type Casts } from './cast.js';
-import { kindOf, valueOf } from './slot.js';
+import { kindOf, valueOf } from './prop-state.js';
 import type { Slot } from './types.js';
 
 /** Only Lamella's base classes are sure to have the casts. */

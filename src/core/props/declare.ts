@@ -4,7 +4,7 @@ import { addCheck, checkMethods } from '../kernel/checks.js';
 import { addField, type Field } from '../kernel/fields.js';
 import { BLUEPRINT, type Blueprint } from '../kernel/host.js';
 import { Props } from './feature.js';
-import { slotFor, SLOTS, takeDefault, valueOf, type PropHost } from './slot.js';
+import { slotFor, SLOTS, takeDefault, valueOf, type PropHost } from './prop-state.js';
 import type { PropOptions, PropOrigin, Slot } from './types.js';
 import { write } from './values.js';
 

@@ -5,7 +5,7 @@ import { connect, settle } from '../kernel/life.js';
 import { aroundWillUpdate } from '../kernel/server.js';
 import { reflect } from './attribute.js';
 import { warnOfMisspeltAttributes } from './misspelt.js';
-import { slotFor, SLOTS, store, valueOf, type PropHost } from './slot.js';
+import { slotFor, SLOTS, store, valueOf, type PropHost } from './prop-state.js';
 import type { Prop } from './types.js';
 import { react, receive } from './values.js';
 

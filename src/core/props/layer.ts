@@ -6,7 +6,7 @@ import { blueprintOf, PREPARE } from '../kernel/classes.js';
 import { ReservedNames } from '../kernel/fields.js';
 import { HOOKS, type Blueprint } from '../kernel/host.js';
 import { createLayer } from '../kernel/layer.js';
-import { viewer } from '../kernel/view.js';
+import { viewer } from '../kernel/live-object.js';
 import { fromAttribute, toAttribute, type Casts } from './cast.js';
 import { Props } from './feature.js';
 import { addStaticProps } from './static-properties.js';

@@ -4,7 +4,7 @@ import { afterCallback } from '../../shared/guard.js';
 import { tableOf } from '../kernel/blueprint.js';
 import { STAGE, type Feature, type Host } from '../kernel/host.js';
 import { Props } from './feature.js';
-import { SLOTS, type PropHost } from './slot.js';
+import { SLOTS, type PropHost } from './prop-state.js';
 import type { Slot } from './types.js';
 import { receive } from './values.js';
 

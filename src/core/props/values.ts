@@ -3,7 +3,7 @@ import { notEqual } from 'lit';
 import { depth, invoke } from '../../shared/guard.js';
 import { BLUEPRINT, STAGE, STARTED, TRACE, type Host } from '../kernel/host.js';
 import { isAttributeText, parse } from './attribute.js';
-import { SLOTS, store, takeDefault, valueOf, type PropHost } from './slot.js';
+import { SLOTS, store, takeDefault, valueOf, type PropHost } from './prop-state.js';
 import type { Slot } from './types.js';
 
 /** Gives the prop a value, or with `undefined` its default. Returns whether that counts as a change. */

@@ -1,7 +1,7 @@
 import { yieldMember } from '../../shared/yield-member.js';
 import { createLayer } from '../kernel/layer.js';
 import { find, NamedQueries } from '../kernel/query.js';
-import { viewer } from '../kernel/view.js';
+import { viewer } from '../kernel/live-object.js';
 
 const viewOf = viewer(NamedQueries, (host, query) => ({ get: () => find(host, query) }));
 

@@ -2,7 +2,7 @@ import { reportBadValue } from '../../shared/messages.js';
 import { tableOf } from '../../core/kernel/blueprint.js';
 import { BLUEPRINT, type Host } from '../../core/kernel/host.js';
 import { Props } from '../../core/props/feature.js';
-import { slotFor, valueOf } from '../../core/props/slot.js';
+import { slotFor, valueOf } from '../../core/props/prop-state.js';
 import type { Prop } from '../../core/props/types.js';
 import { getValueObject, isCssValue } from './css-value.js';
 import { writeStyle } from './own-style.js';

@@ -4,7 +4,7 @@ import type { Feature, Host } from '../../core/kernel/host.js';
 import { createLayer } from '../../core/kernel/layer.js';
 import { Options } from '../../core/options/layer.js';
 import { PropsLayer } from '../../core/props/layer.js';
-import { SLOTS, type PropHost } from '../../core/props/slot.js';
+import { SLOTS, type PropHost } from '../../core/props/prop-state.js';
 import { Lifecycle } from '../../core/set-up/layer.js';
 import { reportBadValue } from '../../shared/messages.js';
 import { obtain } from '../../shared/obtain.js';
