@@ -1,3 +1,4 @@
+import { isObject } from '../shared/is-object.js';
 import { exportsOf } from './modules.js';
 import { applyMixins, createMixin } from './stack.js';
 import type { AbstractConstructor, Given, GivenStatics, Mixin, MixinFactory, Needed } from './types.js';
@@ -24,7 +25,7 @@ export function composeMixins(...sources: unknown[]): unknown {
   });
   const composed = (Base: AbstractConstructor): AbstractConstructor => applyMixins(Base, mixins);
   return Object.defineProperty(composed, Symbol.hasInstance, {
-    value: (value: unknown) => Object(value) === value && mixins.every((mixin) => value instanceof mixin),
+    value: (value: unknown) => isObject(value) && mixins.every((mixin) => value instanceof mixin),
   });
 }
 

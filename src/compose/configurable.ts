@@ -23,7 +23,10 @@ function applyOption(target: Record<PropertyKey, unknown>, key: string, value: u
     .map((holder) => methodsByPrototype.get(holder))
     .find((methods) => methods && Object.hasOwn(methods, key))?.[key];
   const method = target[named ?? `set${key[0]!.toUpperCase()}${key.slice(1)}`];
-  if (typeof method === 'function') return void method.call(target, value);
+  if (typeof method === 'function') {
+    method.call(target, value);
+    return;
+  }
   if (named) {
     throw new TypeError(
       `${nameOf(target, named)} is named for the option "${key}", but is not a method. Add it.`,

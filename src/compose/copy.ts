@@ -1,5 +1,7 @@
 import { methodDescriptor } from '../decorators/binding.js';
 import { nameOf } from '../decorators/members.js';
+import { isObject } from '../shared/is-object.js';
+import { obtain } from '../shared/obtain.js';
 import { copyDefault, defaultDescriptor, isContainer } from './defaults.js';
 import { membersOf, normalize, type Member } from './sources.js';
 
@@ -17,7 +19,7 @@ export interface Claim {
   refuse(members: Member[], fix: string): never;
 }
 
-/** Settles a claim with the member to install, or with nothing to leave the target's alone. */
+/** Decides a claim with the member to install, or with nothing to leave the target's alone. */
 export type Rule = (claim: Claim) => Member | undefined;
 
 const copied = new WeakMap<object, Map<PropertyKey, Member>>();
@@ -31,23 +33,25 @@ function isSame(a: Member, b?: Member): boolean {
 
 /**
  * The one mechanism behind traits, talents, `mixin`, partial classes and `mergeClasses`. Every claim is
- * settled before anything is written, so a refusal leaves the target as it was.
+ * decided before anything is written, so a refusal leaves the target as it was.
  */
 export function copyMembers(
   action: string,
   target: object,
   sources: readonly unknown[],
   rule: Rule,
-  isObject = false,
+  isOneObject = false,
 ): void {
-  if (isObject ? Object(target) !== target : !(typeof target === 'function' && target.prototype)) {
+  const isClass = typeof target === 'function' && !!target.prototype;
+  const isFit = isOneObject ? isObject(target) : isClass;
+  if (!isFit) {
     throw new TypeError(
-      `${action} needs ${isObject ? 'an object' : 'a class'} to copy onto, but got ${String(target)}.`,
+      `${action} needs ${isOneObject ? 'an object' : 'a class'} to copy onto, but got ${String(target)}.`,
     );
   }
   const label = `${action} on ${nameOf(target)}`;
   const members = sources.flatMap((source, index) => membersOf(source, `source ${index + 1}`, label));
-  const sides: [object, boolean][] = isObject
+  const sides: [object, boolean][] = isOneObject
     ? [[target, false]]
     : [
         [(target as { prototype: object }).prototype, false],
@@ -62,20 +66,20 @@ export function copyMembers(
     ).flatMap((claim) => {
       const member = rule(claim);
       if (!member) return [];
-      if (!(
-        Object.getOwnPropertyDescriptor(holder, claim.key)?.configurable ?? Object.isExtensible(holder)
-      )) {
+      const isWritable =
+        Object.getOwnPropertyDescriptor(holder, claim.key)?.configurable ?? Object.isExtensible(holder);
+      if (!isWritable) {
         throw new TypeError(
           `${label}: ${String(claim.key)} cannot be written. Compose before you freeze or seal.`,
         );
       }
-      return [{ holder, member, descriptor: toInstall(member, isObject) }];
+      return [{ holder, member, descriptor: toInstall(member, isOneObject) }];
     }),
   );
 
   for (const { holder, member, descriptor } of writes) {
     Object.defineProperty(holder, member.key, descriptor);
-    copied.set(holder, (copied.get(holder) ?? new Map()).set(member.key, member));
+    obtain(copied, holder, () => new Map()).set(member.key, member);
   }
 }
 
@@ -111,15 +115,15 @@ function newClaim(holder: object, { key, isStatic }: Member, label: string): Cla
   return { key, holder, own: earlier ? undefined : present, earlier, incoming: [], refuse };
 }
 
-function toInstall({ key, isStatic, descriptor }: Member, isObject: boolean): PropertyDescriptor {
+function toInstall({ key, isStatic, descriptor }: Member, isOneObject: boolean): PropertyDescriptor {
   const { value } = descriptor;
   // Methods and accessors are hidden from `for…in`, as a class's are, whatever they were in their source.
   if (typeof value === 'function') return { ...methodDescriptor(value, key), enumerable: false };
   if (!('value' in descriptor)) return { ...descriptor, enumerable: false, configurable: true };
-  if (!isStatic && !isObject && isContainer(value)) return defaultDescriptor(key, value);
+  if (!isStatic && !isOneObject && isContainer(value)) return defaultDescriptor(key, value);
   return {
     ...descriptor,
-    value: isObject ? copyDefault(value) : value,
+    value: isOneObject ? copyDefault(value) : value,
     enumerable: isStatic,
     configurable: true,
   };

@@ -2,9 +2,8 @@ import { isPlainObject } from '../shared/plain-object.js';
 
 /** Whether `copyDefault` would copy a value. Instances of other classes, and functions, are shared. */
 export function isContainer(value: unknown): value is object {
-  return (
-    isPlainObject(value) || [Array, Map, Set].includes((value as object | undefined)?.constructor as never)
-  );
+  const Class: unknown = value?.constructor;
+  return isPlainObject(value) || Class === Array || Class === Map || Class === Set;
 }
 
 /** A deep copy of a default, so that no two instances share one. */
@@ -43,7 +42,8 @@ export function defaultDescriptor(key: PropertyKey, value: object): PropertyDesc
     if (!Reflect.defineProperty(this, key, descriptor)) spare.set(this, own);
   }
   function get(this: object): unknown {
-    if (Object.hasOwn(this, 'constructor')) return value;
+    const isPrototype = Object.hasOwn(this, 'constructor');
+    if (isPrototype) return value;
     if (spare.has(this)) return spare.get(this);
     const own = copyDefault(value);
     set.call(this, own);

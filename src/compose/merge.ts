@@ -58,7 +58,8 @@ function constructOn(
     },
   });
   const Target = Object.setPrototypeOf(function () {}, instance.constructor);
-  Object.defineProperty(Target, 'name', { value: instance.constructor.name }).prototype = forwarder;
+  Object.defineProperty(Target, 'name', { value: instance.constructor.name });
+  Target.prototype = forwarder;
   handOver(Reflect.construct(Class, args, Target));
 }
 
@@ -93,7 +94,7 @@ function build(classes: Classes, plan: Plan): AbstractConstructor {
           `${Result.name}.withConstructorAt needs 0 to ${others.length}, but got ${chosen}.`,
         );
       }
-      if (chosen && isElement(Parent)) {
+      if (chosen > 0 && isElement(Parent)) {
         throw new TypeError(
           `${Result.name}.withConstructorAt cannot skip an element's constructor. Use 0, or withArguments.`,
         );
@@ -119,11 +120,11 @@ export function mergeClasses<const List extends Classes>(
         `mergeClasses: argument ${index + 1} is ${String(Class)}, not a class. Check its import.`,
       );
     }
-    if (index && isElement(Class)) {
+    if (index > 0 && isElement(Class)) {
       throw new TypeError(
         `mergeClasses: ${nameOf(Class)} is an element, and only the real parent can be. Put it first.`,
       );
     }
   }
-  return build(classes, (_, args) => args) as never;
+  return build(classes, (_, args) => args) as Merged<List, SharedArguments<List>>;
 }

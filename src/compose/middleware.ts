@@ -1,5 +1,6 @@
 import { nameOf, perOwner } from '../decorators/members.js';
 import type { AnyFunction } from '../decorators/types.js';
+import { report } from '../shared/messages.js';
 import { createMixin } from './stack.js';
 import type { Mixin } from './types.js';
 
@@ -43,7 +44,8 @@ async function call(
   const next = (error?: unknown): Promise<void> | undefined => {
     if (isCalled) return rest;
     isCalled = true;
-    return (rest = error === undefined || error === null ? onward() : onError(error));
+    rest = error === undefined || error === null ? onward() : onError(error);
+    return rest;
   };
   try {
     await handler(next);
@@ -73,7 +75,7 @@ async function run(owner: object, { handlers, errorHandlers }: Chain, args: unkn
     const passOn = (other = error): Promise<void> => fail(index + 1, other);
     if (handler) return call((next) => handler.call(owner, error, ...args, next), passOn, passOn);
     // After a late `next`, nobody awaits `handle` any more, and the error must still surface.
-    if (isOver) (globalThis.reportError ?? console.error)(error);
+    if (isOver) report(error);
     else unhandled.push(error);
   }
 
@@ -81,7 +83,7 @@ async function run(owner: object, { handlers, errorHandlers }: Chain, args: unkn
   isOver = true;
   if (unhandled.length > 1)
     throw new AggregateError(unhandled, `Several handlers of ${nameOf(owner)} failed.`);
-  if (unhandled.length) throw unhandled[0];
+  if (unhandled.length === 1) throw unhandled[0];
 }
 
 /** Gives each instance a chain of handlers: `use`, `useError` and `handle`. */

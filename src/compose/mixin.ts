@@ -1,6 +1,7 @@
-import { onClass, type Use } from '../decorators/adapter.js';
+import { onClass } from '../decorators/adapter.js';
 import { bindable, methodOf } from '../decorators/binding.js';
 import { findDescriptor, nameOf } from '../decorators/members.js';
+import type { DecoratorArguments } from '../decorators/protocols.js';
 import type { AnyFunction } from '../decorators/types.js';
 import { copyMembers, type Claim } from './copy.js';
 import type { Copied, Member } from './sources.js';
@@ -63,7 +64,7 @@ function combine(methods: AnyFunction[], rule: MixinRule, key: PropertyKey): Any
   return combined;
 }
 
-function settle({ key, holder, own, earlier, incoming, refuse }: Claim, rule: MixinRule): Member | undefined {
+function decide({ key, holder, own, earlier, incoming, refuse }: Claim, rule: MixinRule): Member | undefined {
   if (rule === 'override') return incoming.at(-1);
   const rivals = [own ?? earlier ?? [], incoming].flat();
   const [first] = incoming as [Member];
@@ -94,7 +95,7 @@ function copy(Class: AbstractConstructor, sources: readonly unknown[], options: 
     }
   }
   copyMembers('mixin', Class, sources, (claim) =>
-    settle(claim, Object.hasOwn(rules, claim.key) ? rules[claim.key]! : defaultRule),
+    decide(claim, Object.hasOwn(rules, claim.key) ? rules[claim.key]! : defaultRule),
   );
 }
 
@@ -113,11 +114,13 @@ export function mixin<const Sources extends readonly object[]>(
 export function mixin<const Sources extends readonly object[]>(
   ...sources: Sources & NoLists<Sources>
 ): Copying<Sources>;
-export function mixin(...args: Use): unknown {
-  if (Array.isArray(args[1])) {
-    copy(args[0], args[1], args[2]);
-    return args[0];
+export function mixin(...given: any[]): unknown {
+  const isCalledAsFunction = Array.isArray(given[1]);
+  if (isCalledAsFunction) {
+    const [Class, sources, options] = given;
+    copy(Class, sources, options);
+    return Class;
   }
-  const [sources, options] = Array.isArray(args[0]) ? args : [args];
-  return (...use: Use) => onClass('mixin', use, (Class) => copy(Class, sources, options));
+  const [sources, options] = Array.isArray(given[0]) ? given : [given];
+  return (...args: DecoratorArguments) => onClass('mixin', args, (Class) => copy(Class, sources, options));
 }

@@ -1,5 +1,6 @@
 import { chainOf, nameOf } from '../decorators/members.js';
 import type { AnyFunction } from '../decorators/types.js';
+import { obtain } from '../shared/obtain.js';
 import { copyDefault, isContainer } from './defaults.js';
 import { createMixin } from './stack.js';
 import type { Mixin } from './types.js';
@@ -27,7 +28,7 @@ const getters: Table = new WeakMap();
 const copies = new WeakMap<object, WeakMap<object, unknown>>();
 
 function write(table: Table, owner: object, key: PropertyKey, value: unknown): void {
-  table.set(owner, (table.get(owner) ?? new Map()).set(key, value));
+  obtain(table, owner, () => new Map()).set(key, value);
 }
 
 function read(table: Table, owner: object, key: PropertyKey): unknown {
@@ -41,9 +42,8 @@ function read(table: Table, owner: object, key: PropertyKey): unknown {
 function stored(owner: object, key: PropertyKey): unknown {
   const value = read(values, owner, key);
   if (values.get(owner)?.has(key) || !isContainer(value)) return value;
-  const own = copies.get(owner) ?? new WeakMap<object, unknown>();
-  if (!own.has(value)) copies.set(owner, own.set(value, copyDefault(value)));
-  return own.get(value);
+  const ownCopies = obtain(copies, owner, () => new WeakMap());
+  return obtain(ownCopies, value, () => copyDefault(value));
 }
 
 function define(table: Table, owner: object, key: PropertyKey, callback: unknown): void {

@@ -1,3 +1,4 @@
+import { isObject } from '../shared/is-object.js';
 import type {
   AbstractConstructor,
   Constructor,
@@ -41,10 +42,10 @@ export function createMixin(
 ): unknown {
   const results = new WeakMap<object, AbstractConstructor>();
   const prototypes = new WeakSet<object>();
-  const has = (value: unknown): boolean =>
-    Object(value) === value && (prototypes.has(value as object) || has(Object.getPrototypeOf(value)));
+  const hasMixin = (value: unknown): boolean =>
+    isObject(value) && (prototypes.has(value) || hasMixin(Object.getPrototypeOf(value)));
   const mixin = (Base: AbstractConstructor): AbstractConstructor => {
-    if (has(Base.prototype)) return Base;
+    if (hasMixin(Base.prototype)) return Base;
     if (!results.has(Base)) {
       const Result = applyMixins(Base, [...requires, factory] as MixinFactory[]);
       prototypes.add(Result.prototype);
@@ -52,7 +53,7 @@ export function createMixin(
     }
     return results.get(Base)!;
   };
-  return Object.defineProperty(mixin, Symbol.hasInstance, { value: has });
+  return Object.defineProperty(mixin, Symbol.hasInstance, { value: hasMixin });
 }
 
 /** Stacks mixins on a class: `applyMixins(Base, [A, B])` is `B(A(Base))`. */
@@ -60,13 +61,14 @@ export function applyMixins<
   Base extends AbstractConstructor<Needed<Mixins>>,
   const Mixins extends readonly MixinFactory[],
 >(Base: Base, mixins: Mixins): Mixed<Base, Mixins> {
-  return mixins.reduce<unknown>((Class, mixin, index) => {
+  const Stacked = mixins.reduce<unknown>((Class, mixin, index) => {
     const Result = typeof mixin === 'function' ? mixin(Class) : mixin;
     if (typeof Result === 'function') return Result;
     throw new TypeError(
       `Mixin ${index + 1} on ${Base.name} gave ${Result}, not a class. Check its import and its return.`,
     );
-  }, Base) as never;
+  }, Base);
+  return Stacked as Mixed<Base, Mixins>;
 }
 
 /** The static side that `extendable` adds. */
@@ -84,5 +86,5 @@ export function extendable<Base extends AbstractConstructor>(Base: Base): Base &
     static with(...mixins: MixinFactory[]): unknown {
       return applyMixins(this, mixins);
     }
-  } as never;
+  } as unknown as Base & Extendable;
 }

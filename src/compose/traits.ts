@@ -1,5 +1,6 @@
-import { decorator, onClass, want, type Use } from '../decorators/adapter.js';
+import { decorator, onClass, want } from '../decorators/adapter.js';
 import { nameOf } from '../decorators/members.js';
+import type { DecoratorArguments } from '../decorators/protocols.js';
 import type { ForGetter, ForMethod, ForSetter } from '../decorators/types.js';
 import { copyMembers, type Rule } from './copy.js';
 import { adapted, isForbidden, membersOf } from './sources.js';
@@ -33,7 +34,8 @@ const ownWins: Rule = ({ own, earlier, incoming, refuse }) => {
 
 /** Copies the members of traits onto a class. The class's own member wins, and two traits with one name throw. */
 export function traits<const Sources extends readonly object[]>(...sources: Sources): Copying<Sources> {
-  return (...use: Use) => onClass('traits', use, (Class) => copyMembers('@traits', Class, sources, ownWins));
+  return (...args: DecoratorArguments) =>
+    onClass('traits', args, (Class) => copyMembers('@traits', Class, sources, ownWins));
 }
 
 /** Gives traits to one object, and returns it. */

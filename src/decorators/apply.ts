@@ -1,8 +1,9 @@
 import type { AbstractConstructor } from '../compose/types.js';
 import { warnOfUnknownKeys } from '../shared/spelling.js';
-import { onClass, type Use } from './adapter.js';
+import { onClass } from './adapter.js';
 import { methodOf } from './binding.js';
 import { findDescriptor, nameOf } from './members.js';
+import type { DecoratorArguments } from './protocols.js';
 import type { ForClass } from './types.js';
 
 /** Any decorator of a member that takes the legacy call. All of Lamella's do. */
@@ -100,14 +101,14 @@ export function decorateMethods(
 
 function matches(filter: NameFilter, name: string | symbol): boolean {
   // `search`, unlike `test`, keeps no position in a global pattern.
-  return [filter]
-    .flat()
-    .some((entry) =>
-      typeof entry === 'object' ? typeof name === 'string' && name.search(entry) >= 0 : entry === name,
-    );
+  return [filter].flat().some((entry) => {
+    if (typeof entry !== 'object') return entry === name;
+    return typeof name === 'string' && name.search(entry) >= 0;
+  });
 }
 
 /** Turns a method decorator into a class decorator that applies it to every method. */
 export function classify(decorator: MemberDecorator, filter?: MethodFilter): ForClass {
-  return (...use: Use) => onClass('classify', use, (Class) => decorateMethods(Class, decorator, filter));
+  return (...args: DecoratorArguments) =>
+    onClass('classify', args, (Class) => decorateMethods(Class, decorator, filter));
 }

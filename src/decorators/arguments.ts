@@ -7,13 +7,14 @@ import { flow as flowFunction } from 'es-toolkit/function/flow';
 import { flowRight as flowRightFunction } from 'es-toolkit/function/flowRight';
 import { partial as partialFunction } from 'es-toolkit/function/partial';
 import { rest as restFunction } from 'es-toolkit/function/rest';
-import { decorator, toFunction, want, type Member, type Wrapper } from './adapter.js';
+import { decorator, toFunction, want, type Wrapper } from './adapter.js';
 import { wantCount } from './calls.js';
+import type { Decorated } from './protocols.js';
 import type { AnyFunction, BareOrCalled, Callable, ForMethod } from './types.js';
 
 type List<Item> = (Item | readonly Item[])[];
 
-function toFunctions(callables: List<Callable>, member: Member): AnyFunction[] {
+function toFunctions(callables: List<Callable>, member: Decorated): AnyFunction[] {
   want(callables.length, 'at least one function', 'none');
   return callables.flat().map((callable) => toFunction(callable, member));
 }

@@ -7,7 +7,7 @@ export const bind: BareOrCalled<ForMethod> = /* @__PURE__ */ decorator(
   'bind',
   (original, member) => {
     want(
-      !member.private,
+      !member.isPrivate,
       'a public method',
       'a #private one, which cannot be replaced. Use an arrow function',
     );

@@ -26,7 +26,8 @@ export function methodDescriptor(method: AnyFunction, key: PropertyKey): Propert
     return bound;
   });
   function get(this: object): AnyFunction {
-    return Object.hasOwn(this, 'constructor') ? method : boundTo(this);
+    const isPrototype = Object.hasOwn(this, 'constructor');
+    return isPrototype ? method : boundTo(this);
   }
   getters.set(get, method);
   return {

@@ -1,7 +1,8 @@
 import type { AbstractConstructor } from '../compose/types.js';
-import { checked, isUse, type Use } from './adapter.js';
+import { checked } from './adapter.js';
 import { methodOf } from './binding.js';
 import { chainOf } from './members.js';
+import { isWrittenBare, type Decorated, type DecoratorArguments, type Kind } from './protocols.js';
 import type { ForClass, ForMethod, ForParameter, ForProperty } from './types.js';
 
 /** One place where a decorator stands. */
@@ -27,8 +28,8 @@ export type CustomDecorator<Decorator, Args extends unknown[]> = ((...args: Args
 type Callback<Args> = (use: DecoratorUse<Args>) => void;
 type AlsoBare<Decorator, Args> = [] extends Args ? Decorator : unknown;
 
-/** Standard uses that wait for their class. Each takes a class if it can tell that it is its own. */
-const waiting = new Set<(Class: AbstractConstructor, metadata: unknown) => boolean>();
+/** Standard uses that wait for their class. Each is offered every class, and takes the one that is its own. */
+const waiting = new Set<(Class: AbstractConstructor, metadata: unknown) => void>();
 
 function classOf(owner: object): AbstractConstructor {
   return (typeof owner === 'function' ? owner : owner.constructor) as AbstractConstructor;
@@ -39,51 +40,65 @@ function metadataOf(Class: object): unknown {
   return Object.getOwnPropertyDescriptor(Class, Symbol.metadata ?? Symbol.for('Symbol.metadata'))?.value;
 }
 
-function findClass([value, context]: Use, found: (Class: AbstractConstructor) => void): void {
-  const declares = ({ prototype }: AbstractConstructor): PropertyDescriptor | undefined =>
-    prototype && Object.getOwnPropertyDescriptor(prototype, context.name);
-  const claim = (Class: AbstractConstructor, metadata: unknown): boolean => {
-    const isOwn = context.metadata
-      ? context.metadata === metadata
-      : !!value && methodOf(declares(Class)) === value;
-    if (isOwn && waiting.delete(claim)) found(Class);
-    return isOwn;
-  };
-  waiting.add(claim);
-  context.addInitializer(function (this: object) {
-    if (!waiting.has(claim)) return;
-    const classes = chainOf(classOf(this)) as AbstractConstructor[];
-    if (!context.static && classes.some((Class) => claim(Class, metadataOf(Class)))) return;
-    waiting.delete(claim);
-    found((!context.static && classes.find(declares)) || classOf(this));
+/** Calls `found` with the class of a member whose decorator is not shown it, as soon as that can be told. */
+function findClass(member: Decorated, found: (Class: AbstractConstructor) => void): void {
+  const descriptorIn = ({ prototype }: AbstractConstructor): PropertyDescriptor | undefined =>
+    prototype && Object.getOwnPropertyDescriptor(prototype, member.name);
+
+  function isOwnClass(Class: AbstractConstructor, metadata: unknown): boolean {
+    if (member.metadata) return member.metadata === metadata;
+    return !!member.value && methodOf(descriptorIn(Class)) === member.value;
+  }
+
+  function offer(Class: AbstractConstructor, metadata: unknown): void {
+    if (isOwnClass(Class, metadata) && waiting.delete(offer)) found(Class);
+  }
+
+  waiting.add(offer);
+  member.withOwner((owner) => {
+    if (!waiting.delete(offer)) return;
+    if (member.isStatic) return found(classOf(owner));
+    const classes = chainOf(classOf(owner)) as AbstractConstructor[];
+    const own = classes.find((Class) => isOwnClass(Class, metadataOf(Class)));
+    found(own ?? classes.find(descriptorIn) ?? classOf(owner));
   });
 }
 
-function create<Args extends unknown[]>(kinds: string[], callback?: Callback<Args>): never {
+function create<Args extends unknown[]>(kinds: Kind[], callback?: Callback<Args>): any {
   const uses: DecoratorUse<Args, AbstractConstructor | undefined>[] = [];
-  const record = (use: Use, args: Args): void => {
-    const [target, context, index] = use;
-    const member = checked(callback?.name || 'decorator', kinds, use, (member) => member);
-    if (!member) return;
-    const isClass = member.kind === 'class';
-    const entry: (typeof uses)[number] = { target: undefined, name: isClass ? undefined : member.name, args };
-    if (member.kind === 'parameter') entry.index = index;
-    uses.push(entry);
-    const found = (Class: AbstractConstructor): void => {
-      entry.target = Class;
-      callback?.(entry as DecoratorUse<Args>);
+
+  function record(decoratorArguments: DecoratorArguments, args: Args): void {
+    const decorated = checked(callback?.name || 'decorator', kinds, decoratorArguments, (place) => place);
+    if (!decorated) return;
+    const isClass = decorated.kind === 'class';
+    const use: (typeof uses)[number] = {
+      target: undefined,
+      name: isClass ? undefined : decorated.name,
+      args,
     };
-    if (isClass) for (const claim of waiting) claim(target, context?.metadata);
-    if (context?.addInitializer && !isClass) findClass(use, found);
-    else found(classOf(target));
-  };
-  const decorator = (...args: Use): unknown => {
-    const isBare =
-      isUse(args) ||
-      (kinds[0] === 'parameter' && typeof args[2] === 'number' && isUse([args[0], args[1], undefined]));
-    return isBare ? record(args, [] as unknown[] as Args) : (...use: Use) => record(use, args as Args);
-  };
-  return Object.assign(decorator, { [Symbol.iterator]: () => uses.values() }) as never;
+    if (decorated.kind === 'parameter') use.index = decorated.index;
+    uses.push(use);
+
+    function found(Class: AbstractConstructor): void {
+      use.target = Class;
+      callback?.(use as DecoratorUse<Args>);
+    }
+    if (isClass) {
+      const Class = classOf(decorated.value!);
+      for (const offer of waiting) offer(Class, decorated.metadata);
+      found(Class);
+    } else if (decorated.holder) {
+      found(classOf(decorated.holder));
+    } else {
+      findClass(decorated, found);
+    }
+  }
+
+  function decorator(...first: unknown[]): unknown {
+    if (isWrittenBare(first, kinds.includes('parameter'))) return record(first, [] as unknown[] as Args);
+    return (...second: DecoratorArguments) => record(second, first as Args);
+  }
+  return Object.assign(decorator, { [Symbol.iterator]: () => uses.values() });
 }
 
 /** Makes a class decorator that records its uses. Always call it, `@entity()`: a class may be its argument. */

@@ -1,8 +1,9 @@
+import { isObject } from '../shared/is-object.js';
+
 /** An object and its prototypes, nearest first, without `Object.prototype` and `Function.prototype`. */
 export function chainOf(object: object | null): object[] {
-  return object && object !== Object.prototype && object !== Function.prototype
-    ? [object, ...chainOf(Object.getPrototypeOf(object))]
-    : [];
+  if (!object || object === Object.prototype || object === Function.prototype) return [];
+  return [object, ...chainOf(Object.getPrototypeOf(object))];
 }
 
 /** The descriptor of an own or inherited member. */
@@ -27,9 +28,10 @@ export function nameOf(owner: object | undefined, key?: PropertyKey): string {
 /** Makes a function that gives each owner its own value, made on first use. */
 export function perOwner<Value>(make: (owner: object) => Value, shared?: boolean): (owner: object) => Value {
   const values = new WeakMap<object, Value>();
+  const sharedKey = {};
   return (owner) => {
     // A method that is called with no `this` has the shared value too.
-    const key = shared || Object(owner) !== owner ? values : owner;
+    const key = shared || !isObject(owner) ? sharedKey : owner;
     if (!values.has(key)) values.set(key, make(owner));
     return values.get(key)!;
   };

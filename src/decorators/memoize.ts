@@ -1,3 +1,5 @@
+import { isObject } from '../shared/is-object.js';
+import { obtain } from '../shared/obtain.js';
 import { decorator, toFunction } from './adapter.js';
 import { perOwner } from './members.js';
 import type { BareOrCalled, Callable, ForGetter, ForMethod, SharedOption } from './types.js';
@@ -11,23 +13,18 @@ export interface MemoizeOptions extends SharedOption {
 // es-toolkit's cache has one key, so this is a tree with a level for each argument.
 interface Entry {
   result?: unknown;
-  objects?: Children;
-  values?: Children;
-}
-
-interface Children {
-  get(key: unknown): Entry | undefined;
-  set(key: unknown, entry: Entry): void;
+  objects?: WeakMap<object, Entry>;
+  values?: Map<unknown, Entry>;
 }
 
 function child(entry: Entry, key: unknown): Entry {
   // The cache must not be what keeps an argument, such as a removed element, alive.
-  const children: Children =
-    Object(key) === key
-      ? (entry.objects ??= new WeakMap<object, Entry>())
-      : (entry.values ??= new Map<unknown, Entry>());
-  if (!children.get(key)) children.set(key, {});
-  return children.get(key)!;
+  if (isObject(key)) {
+    entry.objects ??= new WeakMap();
+    return obtain(entry.objects, key, () => ({}));
+  }
+  entry.values ??= new Map();
+  return obtain(entry.values, key, () => ({}));
 }
 
 /** Remembers a method's or getter's results. The key is all the arguments, by identity, or what a resolver returns. */

@@ -15,7 +15,7 @@ const KEYS: Record<string, string> = {
 };
 
 /** Warns of unknown keys in a decorator's options, which are its last argument. */
-export function warnOfOptions(label: string, member: string | symbol, args: unknown[]): void {
+export function warnOfOptions(label: string, member: string | symbol, args: readonly unknown[]): void {
   const options = args.at(-1);
   // A condition can be a promise of any make.
   if (Object.hasOwn(KEYS, label) && isPlainObject(options) && !options.then) {

@@ -1,7 +1,7 @@
 import { bindable, bindings } from './binding.js';
 import { nameOf, perOwner } from './members.js';
+import type { Decorated } from './protocols.js';
 import type { AnyFunction, SharedOption } from './types.js';
-import type { Member } from './adapter.js';
 
 /** Holds calls back until they are due. */
 export interface Timer {
@@ -21,7 +21,7 @@ export function signalOf(owner: unknown): AbortSignal | undefined {
 /** Sends a member's calls through a timer, one for each instance. */
 export function timed(
   original: AnyFunction,
-  { name }: Member,
+  { name }: Decorated,
   make: () => Timer,
   { shared }: SharedOption,
 ): AnyFunction {
@@ -29,7 +29,9 @@ export function timed(
     const timer = make();
     let latest: AbortSignal | undefined;
     // A shared timer outlives a caller whose call has since been replaced by another's.
-    const drop = (event: Event): unknown => event.target === latest && timer.cancel();
+    const drop = (event: Event): void => {
+      if (event.target === latest) timer.cancel();
+    };
     return (owner: object, args: unknown[]) => {
       timersOf(shared ? owner?.constructor : owner).set(timer, name);
       latest = signalOf(owner);
@@ -57,7 +59,9 @@ export function flush(instance: object, name: string | symbol): void;
 export function flush(target: object, name?: string | symbol): void {
   // The outer of two stacked timers hands its call to the inner one, which may only then come to exist.
   const done = new Set<Timer>();
-  for (let timer; (timer = findTimers('flush', target, name).find((found) => !done.has(found)));) {
+  const nextTimer = (): Timer | undefined =>
+    findTimers('flush', target, name).find((timer) => !done.has(timer));
+  for (let timer = nextTimer(); timer; timer = nextTimer()) {
     done.add(timer);
     timer.flush();
   }

@@ -1,5 +1,6 @@
 import throttleFunction from 'es-toolkit/compat/throttle';
-import { decorator, want, type Member } from './adapter.js';
+import { decorator, want } from './adapter.js';
+import type { Decorated } from './protocols.js';
 import { timed, type Timer } from './timers.js';
 import type { AnyFunction, BareOrCalled, ForGetter, ForMethod, ForSetter, SharedOption } from './types.js';
 
@@ -28,7 +29,7 @@ function wantTime(time: number): void {
 // lodash-compatible one would be a quarter of a bundle that imports this decorator alone.
 function debounced(
   original: AnyFunction,
-  member: Member,
+  member: Decorated,
   wait: number,
   options: DebounceOptions = {},
 ): AnyFunction {
@@ -41,7 +42,9 @@ function debounced(
     const cancel = (): void => {
       clearTimeout(quiet);
       clearTimeout(overdue);
-      quiet = overdue = pending = undefined;
+      quiet = undefined;
+      overdue = undefined;
+      pending = undefined;
     };
     const flush = (): void => {
       const call = pending;
@@ -64,7 +67,7 @@ function debounced(
 
 function throttled(
   original: AnyFunction,
-  member: Member,
+  member: Decorated,
   wait: number,
   options: ThrottleOptions = {},
 ): AnyFunction {
@@ -98,7 +101,7 @@ function throttled(
   return timed(original, member, make, options);
 }
 
-function delayed(original: AnyFunction, member: Member, wait: number): AnyFunction {
+function delayed(original: AnyFunction, member: Decorated, wait: number): AnyFunction {
   wantTime(wait);
   const make = (): Timer => {
     const calls = new Map<Timeout, Call>();

@@ -20,8 +20,11 @@ async function poll(test: () => unknown, interval: number, stop: AbortSignal): P
   while (!stop.aborted) {
     const answer = test();
     // Most promises of readiness resolve to nothing, so only a plain `false` counts against one.
-    if (isThenable(answer) ? (await answer) !== false : answer) return;
-    if (!stop.aborted) await new Promise((resolve) => (timer = setTimeout(resolve, interval)));
+    const passes = isThenable(answer) ? (await answer) !== false : answer;
+    if (passes || stop.aborted) return;
+    await new Promise((resolve) => {
+      timer = setTimeout(resolve, interval);
+    });
   }
 }
 

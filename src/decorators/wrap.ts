@@ -1,4 +1,5 @@
 import type { AbstractConstructor, Constructor } from '../compose/types.js';
+import { isObject } from '../shared/is-object.js';
 import { around, type Around } from './advice.js';
 import { decorateAll, holderOf } from './apply.js';
 import { methodOf } from './binding.js';
@@ -30,7 +31,7 @@ export function wrapClass<Class extends AbstractConstructor>(
     // @ts-expect-error -- A constructor that returns an object need not call `super`; the wrapper decides when to.
     constructor(...args: ConstructorParameters<Class>) {
       const instance = wrapper((...own) => Reflect.construct(Class, own, new.target), ...args);
-      if (Object(instance) === instance) return instance;
+      if (isObject(instance)) return instance;
       throw new TypeError(
         `wrapClass: the wrapper of ${nameOf(Class)} gave ${instance}. Return the instance from it.`,
       );

@@ -1,9 +1,8 @@
-import type { LitElement } from 'lit';
-import { blueprintOf } from '../core/kernel/classes.js';
+import { blueprintOf, isLitClass } from '../core/kernel/classes.js';
 import { BLUEPRINT, type Host } from '../core/kernel/host.js';
-import { settle } from '../core/kernel/life.js';
+import { markConstructed } from '../core/kernel/life.js';
 import { Props } from '../core/props/feature.js';
-import { kindOf, slotFor, valueOf } from '../core/props/prop-state.js';
+import { typeOf, stateFor, valueOf } from '../core/props/prop-state.js';
 import type { Prop, PropMetadata } from '../core/props/types.js';
 import { quote } from '../shared/messages.js';
 import { getValueObject } from './style-props/css-value.js';
@@ -61,7 +60,7 @@ function describeProp(prop: Prop, value: unknown): PropDescription {
   return {
     ...Object.fromEntries(PASSED_ON.map((key) => [key, prop[key]])),
     attribute: prop.attributeName,
-    type: kindOf({ prop, fallback: value }),
+    type: typeOf({ prop, defaultValue: value }),
     value,
     propertyArea: prop.propertyArea ?? 'style',
     unit: prop.unit ?? (getValueObject(String(value)).unit || undefined),
@@ -69,10 +68,10 @@ function describeProp(prop: Prop, value: unknown): PropDescription {
 }
 
 function defaultIn(sample: Host, prop: Prop): unknown {
-  const slot = slotFor(sample, prop);
+  const state = stateFor(sample, prop);
   // A class's own getter gives the default when it is first asked.
-  valueOf(sample, slot);
-  return slot.fallback;
+  valueOf(sample, state);
+  return state.defaultValue;
 }
 
 /** The `static options` of the class and its parents, the furthest parent's first. */
@@ -97,9 +96,9 @@ export function describe(
     throw new TypeError(`describe: no element is defined as ${quote(classOrTag)}. Import its module first.`);
   }
   const tag = customElements.getName(Class) ?? '';
-  const declared = 'addInitializer' in Class ? blueprintOf(Class as typeof LitElement) : undefined;
+  const declared = isLitClass(Class) ? blueprintOf(Class) : undefined;
   const sample = tag && declared?.tables.has(Props) ? (new Class() as Host) : undefined;
-  if (sample) settle(sample);
+  if (sample) markConstructed(sample);
   const table = (sample?.[BLUEPRINT] ?? declared)?.tables.get(Props) as Map<string, Prop> | undefined;
   // An editor reaches a prop through its attribute.
   const props = [...(table?.values() ?? [])].filter((prop) => prop.attribute !== false);

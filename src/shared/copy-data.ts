@@ -10,13 +10,14 @@ export function copyData<Value>(value: Value, copies?: Map<unknown, object>): Va
     return new (value.constructor as new (from: Value) => Value)(value);
   }
   if (!Array.isArray(value) && !isPlainObject(value)) return value;
-  let copy = copies?.get(value) as Record<string, unknown> | undefined;
-  if (!copy) {
-    copy = (
-      Array.isArray(value) ? [...value] : { __proto__: Object.getPrototypeOf(value), ...value }
-    ) as Record<string, unknown>;
-    (copies ??= new Map()).set(value, copy);
-    for (const key in copy) copy[key] = copyData(copy[key], copies);
-  }
+  const known = copies?.get(value);
+  if (known) return known as Value;
+
+  const shallow = Array.isArray(value) ? [...value] : { __proto__: Object.getPrototypeOf(value), ...value };
+  const copy = shallow as Record<string, unknown>;
+  // The copies that have been made so far let data refer to itself.
+  copies ??= new Map();
+  copies.set(value, copy);
+  for (const key in copy) copy[key] = copyData(copy[key], copies);
   return copy as Value;
 }

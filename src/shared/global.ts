@@ -3,7 +3,10 @@
  * may only grow.
  */
 export function sharedByCopies<Value>(name: string, create: () => Value): Value {
-  return ((globalThis as Record<symbol, unknown>)[Symbol.for(`lamella.${name}`)] ??= create()) as Value;
+  const globals = globalThis as Record<symbol, unknown>;
+  const key = Symbol.for(`lamella.${name}`);
+  globals[key] ??= create();
+  return globals[key] as Value;
 }
 
 /** The classes that were handed to a custom element registry. */

@@ -15,11 +15,11 @@ export type Callback = string | ((...args: never[]) => unknown);
 /** How many callbacks led to the code that is running now. Deferred work passes it on to `invoke`. */
 export let depth = 0;
 
-/** Runs after each callback and at its depth, to pick up changes that an observer would later report as nobody's doing. */
+/** These run right after each callback. They pick up what it changed while its depth still counts, which an observer could not. */
 export const afterCallback: (() => void)[] = [];
 
 // Once a loop is found the whole chain unwinds: a callback that feeds itself twice would otherwise run 2^100 times.
-let unwinding = false;
+let isUnwinding = false;
 
 /** The error for a loop that `culprit` takes part in. */
 export function loopError(culprit: string): RangeError {
@@ -28,7 +28,7 @@ export function loopError(culprit: string): RangeError {
 
 /** What a callback stands for on `host` now. */
 export function resolve(host: Element, callback: unknown): unknown {
-  return typeof callback === 'string' ? host[callback as never] : callback;
+  return typeof callback === 'string' ? Reflect.get(host, callback) : callback;
 }
 
 /** Calls users' code on `host`. What it throws is reported, so that the callbacks after it still run. */
@@ -37,18 +37,18 @@ export function invoke(host: Element, callback: Callback, args: unknown[], from:
   const method = resolve(host, callback);
   depth = from + 1;
   try {
-    if (!unwinding && typeof method === 'function') {
-      unwinding = depth > MAX_DEPTH;
-      if (unwinding)
+    if (!isUnwinding && typeof method === 'function') {
+      isUnwinding = depth > MAX_DEPTH;
+      if (isUnwinding)
         throw loopError(`${nameOf(host)} ${typeof callback === 'string' ? callback : 'a callback'}`);
       method.apply(host, args);
     }
   } catch (error) {
     report(error);
   }
-  if (afterCallback.length) afterCallback.forEach(attempt);
+  if (afterCallback.length > 0) afterCallback.forEach(attempt);
   depth = outer;
-  unwinding &&= outer > 0;
+  if (depth === 0) isUnwinding = false;
 }
 
 /** `invoke`, for the handler of an event. */

@@ -4,7 +4,9 @@ export function obtain<Key, Value>(
   key: Key,
   create: () => NoInfer<Value>,
 ): Value {
-  let value = map.get(key);
-  if (value === undefined) map.set(key, (value = create()));
+  const known = map.get(key);
+  if (known !== undefined) return known;
+  const value = create();
+  map.set(key, value);
   return value;
 }

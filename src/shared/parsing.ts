@@ -9,16 +9,17 @@ const promises = new WeakMap<Document, Promise<unknown>>();
  */
 export function parserDone(document: Document | undefined): Promise<unknown> | undefined {
   // In WebKit, a document with no window says that it is loading for good.
-  if (document?.readyState !== 'loading' || !document.defaultView) return;
-  return obtain(
-    promises,
-    document,
-    () =>
-      new Promise((resolve) =>
-        // `document.open()` can start the parser again.
-        document.addEventListener('readystatechange', () => resolve(promises.delete(document)), {
-          once: true,
-        }),
-      ),
-  );
+  if (document?.readyState !== 'loading' || !document.defaultView) return undefined;
+  return obtain(promises, document, () => endOfParsing(document));
+}
+
+function endOfParsing(document: Document): Promise<void> {
+  return new Promise((resolve) => {
+    function onEnd(): void {
+      // `document.open()` can start the parser again.
+      promises.delete(document);
+      resolve();
+    }
+    document.addEventListener('readystatechange', onEnd, { once: true });
+  });
 }

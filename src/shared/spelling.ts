@@ -2,18 +2,26 @@
 
 /** How many letters have to be added, removed, changed or swapped to turn one word into the other, in any case. */
 function distance(a: string, b: string): number {
-  const [from, to] = [[...a.toLowerCase()], [...b.toLowerCase()]];
-  const rows = [Array.from({ length: to.length + 1 }, (_, index) => index)];
-  from.forEach((letter, at) => {
-    const [above, row] = [rows[at]!, [at + 1]];
-    to.forEach((other, index) => {
-      const swapped = letter !== other && letter === to[index - 1] && other === from[at - 1];
-      const changed = swapped ? rows[at - 1]![index - 1]! + 1 : above[index]! + (letter === other ? 0 : 1);
-      row.push(Math.min(row[index]! + 1, above[index + 1]! + 1, changed));
-    });
-    rows.push(row);
-  });
-  return rows.at(-1)!.at(-1)!;
+  const from = [...a.toLowerCase()];
+  const to = [...b.toLowerCase()];
+  // `table[i][j]` is the distance between the first `i` letters of one word and the first `j` of the other.
+  const table: number[][] = [];
+  const at = (i: number, j: number): number => table[i]![j]!;
+  for (let i = 0; i <= from.length; i++) {
+    const row = [i];
+    table.push(row);
+    for (let j = 1; j <= to.length; j++) {
+      if (i === 0) {
+        row.push(j);
+        continue;
+      }
+      const isSame = from[i - 1] === to[j - 1];
+      const isSwap = !isSame && from[i - 1] === to[j - 2] && from[i - 2] === to[j - 1];
+      const byChanging = isSwap ? at(i - 2, j - 2) + 1 : at(i - 1, j - 1) + (isSame ? 0 : 1);
+      row.push(Math.min(at(i, j - 1) + 1, at(i - 1, j) + 1, byChanging));
+    }
+  }
+  return at(from.length, to.length);
 }
 
 /**

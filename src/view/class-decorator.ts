@@ -1,11 +1,17 @@
 import { LitElement } from 'lit';
-import { onClass, type Use } from '../decorators/adapter.js';
+import { onClass } from '../decorators/adapter.js';
 import { nameOf } from '../decorators/members.js';
+import type { Decorated, DecoratorArguments } from '../decorators/protocols.js';
 
 /** Runs `work` on the element class that a view decorator stands on. `work` may return what is wrong. */
-export function onElement(label: string, use: Use, work: (Class: typeof LitElement) => string | void): void {
-  onClass(label, use, (Class: typeof LitElement) => {
-    const fault = Class.prototype instanceof LitElement ? work(Class) : 'needs an element. Extend Component.';
+export function onElement(
+  label: string,
+  args: DecoratorArguments,
+  work: (Class: typeof LitElement, decorated: Decorated) => string | void,
+): void {
+  onClass(label, args, (Class: typeof LitElement, decorated) => {
+    const fault =
+      Class.prototype instanceof LitElement ? work(Class, decorated) : 'needs an element. Extend Component.';
     if (fault) throw new TypeError(`@${label} on ${nameOf(Class)} ${fault}`);
     DEV: {
       const tag = customElements.getName?.(Class);

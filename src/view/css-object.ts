@@ -7,12 +7,14 @@ export interface StyleObject {
 function isContained(text: string): boolean {
   // In an unquoted URL, a quote or a comment mark is a plain character, and a semicolon is common.
   const token = /\\[^]|(?<![\w\\-])url\([^\s"'()\\{}]*\)|"(?:\\.|[^"\\\n\r\f])*"|'(?:\\.|[^'\\\n\r\f])*'/gi;
+  // Each escape becomes "¬", and each whole string or URL "§", so that what they hold does not count.
   let rest = text.replace(token, (match) => (match.startsWith('\\') ? '¬' : '§'));
   // What is left of a URL, however its name is spelt, must be one string: CSS reads anything else by other rules.
   if (/(url|¬[\w\s]*)\((?!\s*§\s*\))/i.test(rest)) return false;
   if (/[;{}"'\\]|\/\*/.test(rest)) return false;
-  for (let before; before !== rest;)
-    [before, rest] = [rest, rest.replace(/\([^()[\]]*\)|\[[^()[\]]*\]/g, '')];
+  // Brackets are taken out in pairs, from the inside. Any that remain are not balanced.
+  const innermostPair = /\([^()[\]]*\)|\[[^()[\]]*\]/g;
+  while (rest.search(innermostPair) >= 0) rest = rest.replace(innermostPair, '');
   return !/[()[\]]/.test(rest);
 }
 

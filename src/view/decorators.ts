@@ -3,7 +3,8 @@ import { tableOf } from '../core/kernel/blueprint.js';
 import { declare } from '../core/kernel/classes.js';
 import type { ElementDecorator } from '../core/kernel/decorators.js';
 import { InitialState } from '../core/local-state/layer.js';
-import { decorator, type Use } from '../decorators/adapter.js';
+import { decorator } from '../decorators/adapter.js';
+import type { DecoratorArguments } from '../decorators/protocols.js';
 import type { BareOrCalled, ForMethod } from '../decorators/types.js';
 import { isPlainObject } from '../shared/plain-object.js';
 import { onElement } from './class-decorator.js';
@@ -20,8 +21,8 @@ import { toCssText, type StyleObject } from './css-object.js';
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- A decorator's argument cannot learn the class's type.
 export function template<Host = any>(view: (host: Host) => unknown): ElementDecorator {
-  return (...use: Use) =>
-    onElement('template', use, ({ prototype }) => {
+  return (...args: DecoratorArguments) =>
+    onElement('template', args, ({ prototype }) => {
       if (typeof view !== 'function') return 'needs a function. Write (host) => html`…`.';
       if (Object.hasOwn(prototype, 'render')) return 'would replace its render(). Keep one of the two.';
       function render(this: Host): unknown {
@@ -54,8 +55,8 @@ function addStyles(Class: typeof LitElement, styles: CSSResultGroup[]): void {
  * ```
  */
 export function style(...given: (CSSResultGroup | StyleObject)[]): ElementDecorator {
-  return (...use: Use) =>
-    onElement('style', use, (Class) => {
+  return (...args: DecoratorArguments) =>
+    onElement('style', args, (Class, decorated) => {
       let styles: CSSResultGroup[];
       try {
         styles = given.map(toStyles);
@@ -63,15 +64,14 @@ export function style(...given: (CSSResultGroup | StyleObject)[]): ElementDecora
         return (error as Error).message;
       }
       // A standard decorator runs before the static fields, one of which may be `styles`.
-      if (use[1]) use[1].addInitializer(() => addStyles(Class, styles));
-      else addStyles(Class, styles);
+      decorated.withOwner(() => addStyles(Class, styles));
     });
 }
 
 /** Stands for the `initialStates` option. It adds to a parent's, and each instance gets its own copy. */
 export function initialState(state: object): ElementDecorator {
-  return (...use: Use) =>
-    onElement('initialState', use, (Class) => {
+  return (...args: DecoratorArguments) =>
+    onElement('initialState', args, (Class) => {
       if (!isPlainObject(state)) return `needs an object, but got ${String(state)}.`;
       if (!('setState' in Class.prototype)) return 'needs local state. Extend Component.';
       declare(Class.prototype, (blueprint) => {

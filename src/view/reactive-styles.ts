@@ -66,9 +66,8 @@ function computed(host: Host, compute: ReactiveStyleMap[string]): () => StyleInf
 function createStyles(host: Host): object {
   const styles = {};
   for (const Class of chainOf(host.constructor).reverse() as { reactiveStyles?: ReactiveStyleMap }[]) {
-    for (const [name, compute] of Object.entries(
-      (Object.hasOwn(Class, 'reactiveStyles') && Class.reactiveStyles) || {},
-    )) {
+    if (!Object.hasOwn(Class, 'reactiveStyles')) continue;
+    for (const [name, compute] of Object.entries(Class.reactiveStyles || {})) {
       if (typeof compute !== 'function') {
         throw new TypeError(
           `${nameOf(host, 'reactiveStyles')}.${name} must be a function. Write (state, props) => ({ … }).`,
@@ -94,7 +93,8 @@ export const ReactiveStyles: Mixin<ReactiveStylesApi, HTMLElement> = /* @__PURE_
       #styles?: object;
 
       get styles(): object {
-        return (this.#styles ??= createStyles(this));
+        this.#styles ??= createStyles(this);
+        return this.#styles;
       }
 
       set styles(value: unknown) {

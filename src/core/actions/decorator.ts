@@ -1,6 +1,7 @@
+import type { DecoratorArguments } from '../../decorators/protocols.js';
 import { tableOf } from '../kernel/blueprint.js';
 import { Connectors } from '../kernel/connectors.js';
-import { declareMember, type HandlerDecorator, type MemberContext } from '../kernel/decorators.js';
+import { declareMember, memberFor, type HandlerDecorator } from '../kernel/decorators.js';
 import { Actions, connectActions } from './roots.js';
 
 /** `@action`, bare or called. */
@@ -8,8 +9,8 @@ export interface ActionDecorator extends HandlerDecorator {
   (): HandlerDecorator;
 }
 
-function mark(target: unknown, context: MemberContext): void {
-  declareMember('action', 'method or field', target, context, (blueprint, name) => {
+function decorate(...args: DecoratorArguments): void {
+  declareMember(memberFor('action', ['method', 'field'], args), (blueprint, name) => {
     tableOf(blueprint, Actions).set(name, true);
     tableOf(blueprint, Connectors).set('@action', connectActions);
   });
@@ -20,5 +21,5 @@ function mark(target: unknown, context: MemberContext): void {
  *
  * @example `@action add(event: Event) {}`
  */
-export const action = ((...args: [unknown, MemberContext] | []) =>
-  args.length ? mark(...args) : mark) as ActionDecorator;
+export const action = ((...args: DecoratorArguments) =>
+  args.length > 0 ? decorate(...args) : decorate) as ActionDecorator;

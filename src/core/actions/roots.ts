@@ -28,22 +28,36 @@ function actionsOf(node: Node): string | null {
   return isElement(node) ? memberOf(node, 'getAttribute').call(node, 'data-action') : null;
 }
 
+/** The parent of an element, or the host of the shadow root that it is in. */
+function parentOf(element: Element): Element | undefined {
+  const parent = memberOf(element, 'parentNode');
+  if (!parent) return undefined;
+  const isFragment = memberOf(parent, 'nodeType') === Node.DOCUMENT_FRAGMENT_NODE;
+  return isFragment ? (parent as ShadowRoot).host : (parent as Element);
+}
+
 /** The nearest of `element` and its ancestors, through shadow roots, that passes `test`. */
 function closest(element: Element, test: (candidate: Element) => boolean): Host | undefined {
   let current: Element | undefined = element;
-  while (current && !test(current)) {
-    const parent = memberOf(current, 'parentNode');
-    current = (
-      parent && memberOf(parent, 'nodeType') === Node.DOCUMENT_FRAGMENT_NODE
-        ? (parent as ShadowRoot).host
-        : parent
-    ) as Element | undefined;
-  }
+  while (current && !test(current)) current = parentOf(current);
   return current as Host | undefined;
 }
 
 function complain(host: Host, { text }: Action, fault: string): void {
   console.error(`${nameOf(host)} data-action=${quote(text)}: ${fault}`);
+}
+
+function reportMalformed(element: Element, action: Action): void {
+  // Other libraries use the attribute too, so only text that names one of these elements is ours to judge.
+  const text = action.text.toLowerCase();
+  const host = closest(element, (candidate) => hosts.has(candidate) && text.includes(candidate.localName));
+  if (!host) return;
+  reported.set(element, actionsOf(element));
+  complain(
+    host,
+    action,
+    `write it like "click->${host.localName}#add" or "keydown.ctrl+k->${host.localName}#add".`,
+  );
 }
 
 function run(element: Element, action: Action, event: Event): void {
@@ -70,6 +84,7 @@ class ActionRoot implements EventListenerObject {
       addedNodes.forEach((node) => this.scan(node));
     }
   });
+  /** How many connected elements need it. */
   users = 0;
 
   constructor(root: Document | ShadowRoot) {
@@ -94,10 +109,9 @@ class ActionRoot implements EventListenerObject {
       const attribute = actionsOf(element);
       if (attribute === null || memberOf(element, 'getRootNode').call(element) !== this.#root) continue;
       const actions = parseActions(attribute).filter(({ type }) => type === event.type);
-      if (actions.length)
-        this.#relays.get(event.type)!(event, element, () =>
-          actions.forEach((action) => run(element, action, event)),
-        );
+      if (actions.length === 0) continue;
+      const relay = this.#relays.get(event.type)!;
+      relay(event, element, () => actions.forEach((action) => run(element, action, event)));
     }
   }
 
@@ -113,26 +127,14 @@ class ActionRoot implements EventListenerObject {
     this.#root.addEventListener(type, this, { capture: true, passive: false });
   }
 
+  /** Listens for the events that the element's attribute names, and reports the actions that cannot be read. */
   #read(element: Element): void {
     const attribute = actionsOf(element);
-    const known = reported.get(element) === attribute;
+    const isReported = reported.get(element) === attribute;
     for (const action of parseActions(attribute)) {
-      // Other libraries use the attribute too, so only text that names one of these elements is ours to judge.
-      if (action.tag?.includes('-') && !action.fault) this.#listen(action.type);
-      else if (!known) {
-        const text = action.text.toLowerCase();
-        const host = closest(
-          element,
-          (candidate) => hosts.has(candidate) && text.includes(candidate.localName),
-        );
-        if (!host) continue;
-        reported.set(element, attribute);
-        complain(
-          host,
-          action,
-          `write it like "click->${host.localName}#add" or "keydown.ctrl+k->${host.localName}#add".`,
-        );
-      }
+      const isWellFormed = action.tag?.includes('-') && !action.fault;
+      if (isWellFormed) this.#listen(action.type);
+      else if (!isReported) reportMalformed(element, action);
     }
   }
 }
@@ -144,12 +146,15 @@ export function connectActions(host: Host): () => void {
   const used = (shadow ? [host, shadow] : [host]).map((content) => {
     const root = content.getRootNode() as Document | ShadowRoot;
     const served = obtain(roots, root, () => new ActionRoot(root));
-    served.users++;
+    served.users += 1;
     served.scan(content);
     return served;
   });
   return () => {
     hosts.delete(host);
-    for (const served of used) if (!--served.users) served.close();
+    for (const served of used) {
+      served.users -= 1;
+      if (served.users === 0) served.close();
+    }
   };
 }

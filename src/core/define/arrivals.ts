@@ -8,16 +8,18 @@ const watchers = new Map<Listener, string>();
 /** The tags that were found before their definition, which may bring a shadow root. */
 const awaited = new Set<string>();
 let observer: MutationObserver | undefined;
-let searchDue = false;
+let isSearchDue = false;
 
 function inspect(element: Element): void {
   const name = memberOf(element, 'localName');
   if (!name.includes('-')) return;
-  watchers.forEach((tag, listener) => tag === name && listener(element));
+  for (const [listener, tag] of watchers) {
+    if (tag === name) listener(element);
+  }
   // Lit's `renderRoot` also leads into a closed one.
   const { renderRoot } = element as { renderRoot?: ShadowRoot };
   const root = renderRoot?.host === element ? renderRoot : element.shadowRoot;
-  if (root) enter(root);
+  if (root) watchRoot(root);
   if (!customElements.get(name) && !awaited.has(name)) {
     awaited.add(name);
     // SVG has names with a hyphen that can never be defined.
@@ -31,7 +33,7 @@ function search(node: Node): void {
   while (walker.nextNode()) inspect(walker.currentNode as Element);
 }
 
-function enter(root: Document | ShadowRoot): void {
+function watchRoot(root: Document | ShadowRoot): void {
   observer ??= new MutationObserver((records) =>
     records.forEach((record) => record.addedNodes.forEach(search)),
   );
@@ -41,11 +43,11 @@ function enter(root: Document | ShadowRoot): void {
 
 /** Searches the whole page, once for any number of calls. */
 function searchSoon(): void {
-  if (searchDue) return;
-  searchDue = true;
+  if (isSearchDue) return;
+  isSearchDue = true;
   queueMicrotask(() => {
-    searchDue = false;
-    if (watchers.size) enter(document);
+    isSearchDue = false;
+    if (watchers.size > 0) watchRoot(document);
   });
 }
 
@@ -58,6 +60,6 @@ export function watchTag(name: string, listener: Listener): () => void {
   document.querySelectorAll(CSS.escape(name)).forEach(listener);
   return () => {
     watchers.delete(listener);
-    if (!watchers.size) observer?.disconnect();
+    if (watchers.size === 0) observer?.disconnect();
   };
 }

@@ -21,11 +21,11 @@ export function defineLazy(name: string, load: () => Promise<unknown>, { when }:
   // There is no document to watch on a server.
   if (typeof MutationObserver === 'undefined' || customElements.get(name)) return;
 
-  let loading = false;
+  let isLoading = false;
 
   async function loadOnce(): Promise<void> {
-    if (loading) return;
-    loading = true;
+    if (isLoading) return;
+    isLoading = true;
     try {
       const loaded = await load();
       const Class = (loaded as { default?: unknown } | undefined)?.default ?? loaded;
@@ -34,7 +34,7 @@ export function defineLazy(name: string, load: () => Promise<unknown>, { when }:
         throw new Error('the module neither defines the tag nor exports a default class');
       define(name, Class as CustomElementConstructor);
     } catch (cause) {
-      loading = false;
+      isLoading = false;
       report(new Error(`<${name}> could not be loaded: ${String(cause)}`, { cause }));
     }
   }
@@ -43,9 +43,10 @@ export function defineLazy(name: string, load: () => Promise<unknown>, { when }:
     if (entries.some((entry) => entry.isIntersecting)) void loadOnce();
   });
 
-  const stop = watchTag(name, (element) =>
-    when === 'visible' ? visibility.observe(element) : void loadOnce(),
-  );
+  const stop = watchTag(name, (element) => {
+    if (when === 'visible') visibility.observe(element);
+    else void loadOnce();
+  });
   void customElements.whenDefined(name).then(() => {
     stop();
     visibility.disconnect();

@@ -1,9 +1,10 @@
 import type { LitElement } from 'lit';
-import { blueprintOf, blueprints } from '../kernel/classes.js';
+import { describeDecorated, type DecoratorArguments } from '../../decorators/protocols.js';
+import { blueprintOf, blueprints, isLitClass } from '../kernel/classes.js';
 import type { ElementDecorator } from '../kernel/decorators.js';
 import { Fields, type ClassField } from '../kernel/fields.js';
 import type { Host } from '../kernel/host.js';
-import { settle } from '../kernel/life.js';
+import { markConstructed } from '../kernel/life.js';
 
 /**
  * Registers `Class` as the element `name`. The same class again does nothing; another class under a
@@ -18,10 +19,10 @@ export function define(name: string, Class: CustomElementConstructor): void {
       `<${name}> is already defined, so the first class stays. Load the script once, or use another tag.`,
     );
   }
+  if (taken) return;
   try {
-    if (taken) return;
-    // A class that is completed now has its faults named by tag.
-    if ('addInitializer' in Class) blueprintOf(Class as unknown as typeof LitElement);
+    // Completing the class here lets the message of a faulty declaration name the tag.
+    if (isLitClass(Class)) blueprintOf(Class);
     customElements.define(name, Class);
   } catch (cause) {
     let { message } = cause as Error;
@@ -43,14 +44,13 @@ export function define(name: string, Class: CustomElementConstructor): void {
  * ```
  */
 export function tag(name: string): ElementDecorator {
-  return (Class, context) => {
-    if (context) {
-      context.addInitializer(function (this: unknown): void {
-        define(name, this as CustomElementConstructor);
-      });
-      return;
+  return (...args: DecoratorArguments) => {
+    const decorated = describeDecorated(args);
+    if (decorated.seesInitialValue) {
+      decorated.withOwner((Class) => define(name, Class as CustomElementConstructor));
+      return undefined;
     }
-    const Defined = withSettling(name, Class as typeof LitElement);
+    const Defined = reportingConstructed(name, decorated.holder as typeof LitElement);
     define(name, Defined);
     return Defined;
   };
@@ -60,20 +60,21 @@ export function tag(name: string): ElementDecorator {
  * Legacy decorators cannot see a field being initialised, so only the end of the constructor tells
  * a default from a value that a script sets next. It takes a subclass to see that moment.
  */
-function withSettling(name: string, Class: typeof LitElement): typeof LitElement {
+function reportingConstructed(name: string, Class: typeof LitElement): typeof LitElement {
   try {
     const blueprint = blueprintOf(Class);
     const fields = [...(blueprint.tables.get(Fields)?.values() ?? [])] as ClassField[];
-    if (!fields.some((field) => field.legacy) || customElements.get(name) === Class) return Class;
-    class Settling extends Class {
+    const isNeeded = fields.some((field) => field.hasUnseenInitializer);
+    if (!isNeeded || customElements.get(name) === Class) return Class;
+    class Reporting extends Class {
       constructor(...args: []) {
         super(...args);
-        if (new.target === Settling) settle(this as unknown as Host);
+        if (new.target === Reporting) markConstructed(this as unknown as Host);
       }
     }
-    blueprint.settles = true;
-    blueprints.set(Settling.prototype, blueprint);
-    return Object.defineProperty(Settling, 'name', { value: Class.name });
+    blueprint.reportsConstructed = true;
+    blueprints.set(Reporting.prototype, blueprint);
+    return Object.defineProperty(Reporting, 'name', { value: Class.name });
   } catch {
     // Registering meets the same fault, and names the tag.
     return Class;

@@ -23,15 +23,15 @@ export interface Binding extends EventName, UiEventOptions, Query {
   handler: Callback;
   target: string;
   /** The elements that have had their one call. */
-  spent: WeakSet<Host>;
+  calledOnce: WeakSet<Host>;
 }
 
 /** Runs one handler, if its key filter and `once` allow. */
 export function fire(host: Host, binding: Binding, event: Event): void {
   if (binding.accepts?.(event as KeyboardEvent) === false || !host.isConnected) return;
   if (binding.once) {
-    if (binding.spent.has(host)) return;
-    binding.spent.add(host);
+    if (binding.calledOnce.has(host)) return;
+    binding.calledOnce.add(host);
   }
   if (binding.prevent) event.preventDefault();
   if (binding.stop) event.stopPropagation();

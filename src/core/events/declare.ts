@@ -1,13 +1,13 @@
 import type { Callback } from '../../shared/guard.js';
 import { entryOf, tableOf } from '../kernel/blueprint.js';
-import { addCheck, checkMethods } from '../kernel/checks.js';
+import { addCheck, checkMethods, type Check } from '../kernel/checks.js';
 import { Connectors } from '../kernel/connectors.js';
 import { BLUEPRINT, type Blueprint } from '../kernel/host.js';
 import { parseEventName } from '../kernel/keys.js';
 import { NamedQueries, selectorCheck } from '../kernel/query.js';
 import type { Binding, UiEventOptions } from './binding.js';
 import { UiEvents } from './feature.js';
-import { listenDirectly } from './direct.js';
+import { DIRECT_TARGETS, listenDirectly } from './direct.js';
 import { MisspeltTargets } from './misspelt.js';
 
 /** Adds a handler for one or more events. Declaring the same `member` for them again, as an override does, replaces it. */
@@ -19,28 +19,33 @@ export function addBinding(
   events: string | readonly string[],
   options?: UiEventOptions,
 ): void {
-  for (const name of [events].flat().join(' ').trim().split(/\s+/)) {
+  const names = [events].flat().join(' ').trim().split(/\s+/);
+  for (const name of names) {
     const binding: Binding = {
       ...options,
       ...parseEventName(name),
       handler,
       target,
       selector: target,
-      spent: new WeakSet(),
+      calledOnce: new WeakSet(),
     };
     const key = `${String(member)} (${name} on ${target})`;
-    const checkSelector = selectorCheck(binding);
-    if (/^(this|window|document|outside)$/.test(target)) {
+    if (DIRECT_TARGETS.includes(target)) {
       tableOf(blueprint, Connectors).set(key, (host) => listenDirectly(host, binding));
-    } else tableOf(blueprint, UiEvents).set(key, binding);
+    } else {
+      tableOf(blueprint, UiEvents).set(key, binding);
+    }
     DEV: tableOf(blueprint, MisspeltTargets).set(`${String(member)} ${target}`, [String(member), binding]);
-    addCheck(
-      blueprint,
-      key,
-      (host) =>
-        (!entryOf(host[BLUEPRINT], NamedQueries, target) && checkSelector(host)) ||
-        (name ? binding.fault : 'name an event.') ||
-        checkMethods(host, [handler]),
-    );
+    addCheck(blueprint, key, bindingCheck(binding));
   }
+}
+
+function bindingCheck(binding: Binding): Check {
+  const checkSelector = selectorCheck(binding);
+  return (host) => {
+    const namesUiElement = !!entryOf(host[BLUEPRINT], NamedQueries, binding.target);
+    const targetFault = namesUiElement ? undefined : checkSelector(host);
+    const eventFault = binding.type ? binding.fault : 'name an event.';
+    return targetFault ?? eventFault ?? checkMethods(host, [binding.handler]);
+  };
 }

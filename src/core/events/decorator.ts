@@ -1,6 +1,7 @@
+import type { DecoratorArguments } from '../../decorators/protocols.js';
 import { warnOfUnknownKeys } from '../../shared/spelling.js';
 import { offerRebind } from '../hot/rebind.js';
-import { declareMember, type MemberContext } from '../kernel/decorators.js';
+import { declareMember, memberFor } from '../kernel/decorators.js';
 import { EVENT_KEYS, type UiEventOptions } from './binding.js';
 import { addBinding } from './declare.js';
 import type { UiEventDecorator } from './types.js';
@@ -21,8 +22,8 @@ export function uiEvent<Target extends string, const Events extends string | rea
   options?: UiEventOptions,
 ): UiEventDecorator<Target, Events> {
   DEV: offerRebind();
-  return (member: unknown, context: unknown) => {
-    declareMember('uiEvent', 'method or field', member, context as MemberContext, (blueprint, name) => {
+  return (...args: DecoratorArguments) => {
+    declareMember(memberFor('uiEvent', ['method', 'field'], args), (blueprint, name) => {
       DEV: {
         warnOfUnknownKeys(`@uiEvent ${String(name)}`, options, EVENT_KEYS);
         const tag = blueprint.hooks && customElements.getName?.(blueprint.Class);

@@ -1,6 +1,6 @@
 import { obtain } from '../../shared/obtain.js';
 import { entryOf } from '../kernel/blueprint.js';
-import { BLUEPRINT, type Feature, type Host } from '../kernel/host.js';
+import { BLUEPRINT, type Blueprint, type Feature, type Host } from '../kernel/host.js';
 import { find, findAll, NamedQueries, owns, shadowOf, type Query } from '../kernel/query.js';
 import { createRelay, sweepRelays, sweepRelaysSoon, type Relay } from '../kernel/relay.js';
 import { fire, type Binding } from './binding.js';
@@ -11,76 +11,75 @@ interface Route {
   relay: Relay<Host>;
 }
 
-/** The listener for one type of event, which all instances share. It is its own listener options. */
-interface Channel extends AddEventListenerOptions {
+/** The capturing listener for one type of event, which all instances of a class share. */
+interface RootListener {
   type: string;
-  listener(this: Host & ShadowRoot, event: Event): void;
-  routes: Route[];
+  listener: (event: Event) => void;
+  options: AddEventListenerOptions | boolean;
 }
 
 function isMatch(host: Host, root: Node, node: Element, query: Query): boolean {
-  // To `matches`, `:scope` is the node itself rather than the host.
-  const scoped = query.selector.includes(':scope');
-  return (
-    // Text and shadow roots have no name. A form's fields may hide any of its members, but not with nothing.
-    !!node.localName &&
-    (scoped || Element.prototype.matches.call(node, query.selector)) &&
-    owns(host, root, node) &&
-    (query.one ? find(host, query) === node : !scoped || findAll(host, query).includes(node))
-  );
+  // Text and shadow roots have no name. A form with a field named "localName" gives that field, and passes too.
+  if (!node.localName) return false;
+  // To `matches`, `:scope` is the node itself rather than the host, so such a selector needs a search.
+  const usesScope = query.selector.includes(':scope');
+  if (!usesScope && !Element.prototype.matches.call(node, query.selector)) return false;
+  if (!owns(host, root, node)) return false;
+  if (query.one) return find(host, query) === node;
+  return !usesScope || findAll(host, query).includes(node);
 }
 
-/** A channel captures, to hear events that do not bubble too. */
-function delegate(type: string): Channel {
-  const routes: Route[] = [];
-
+/** Makes the listener that puts a relay on each match in an event's path. It captures, to hear events that do not bubble. */
+function listenerFor(routes: Route[]): (event: Event) => void {
   function visit(host: Host, root: Node, node: Element, event: Event): void {
-    for (let index = 0; index < routes.length; index++) {
-      const { query, relay } = routes[index]!;
+    for (const { query, relay } of routes) {
       if (isMatch(host, root, node, query)) relay(event, node, host);
     }
   }
 
-  function listener(this: Host & ShadowRoot, event: Event): void {
-    const host = (this[BLUEPRINT] ? this : this.host) as Host;
+  return function (this: Host | ShadowRoot, event: Event): void {
+    const host = BLUEPRINT in this ? this : (this.host as Host);
     const target = event.target as Element;
     // From inside the shadow root, an event comes to the host's listener as the host's own.
     if (target === this) return;
     sweepRelays();
-    // The path is costly to make, and a child of the root is all of it.
+    // In the benchmark the path is costly to make, and a child of the root is all of it.
     if (target.parentNode === this) return visit(host, this, target, event);
-    for (const node of event.composedPath() as Element[]) {
+    for (const node of event.composedPath()) {
       if (node === this) break;
-      visit(host, this, node, event);
+      visit(host, this, node as Element, event);
     }
-  }
+  };
+}
 
-  return { type, listener, routes, capture: true, passive: true };
+function rootListenerFor(type: string, bindings: Binding[], blueprint: Blueprint): RootListener {
+  const routes = bindings.map((binding) => ({
+    query: entryOf(blueprint, NamedQueries, binding.target) ?? binding,
+    relay: createRelay<Host>(binding, (host, event) => fire(host, binding, event)),
+  }));
+  const isPassive = bindings.every((binding) => binding.passive);
+  // A boolean where it will do: reading an options object is much of the cost of adding a listener.
+  return {
+    type,
+    listener: listenerFor(routes),
+    options: isPassive ? { capture: true, passive: true } : true,
+  };
 }
 
 /** Listens to what is inside an element, with one listener for any number of matches. */
-export const UiEvents: Feature<Binding> = (bindings, blueprint) => {
-  const channels = new Map<string, Channel>();
-  bindings.forEach((binding) => {
-    const channel = obtain(channels, binding.type, () => delegate(binding.type));
-    channel.routes.push({
-      query: entryOf(blueprint, NamedQueries, binding.target) ?? binding,
-      relay: createRelay(binding, (host, event) => fire(host, binding, event)),
-    });
-    channel.passive &&= binding.passive;
-  });
+export const UiEvents: Feature<Binding> = (table, blueprint) => {
+  const byType = new Map<string, Binding[]>();
+  for (const binding of table.values()) obtain(byType, binding.type, () => []).push(binding);
+  const rootListeners = [...byType].map(([type, bindings]) => rootListenerFor(type, bindings, blueprint));
 
-  function activate(host: Host, on: boolean): void {
-    const method = on ? 'addEventListener' : 'removeEventListener';
-    channels.forEach((channel) => {
-      const { type, listener } = channel;
-      // Reading an options object is much of the cost of a listener.
-      const options = channel.passive ? channel : true;
+  function activate(host: Host, isOn: boolean): void {
+    const method = isOn ? 'addEventListener' : 'removeEventListener';
+    for (const { type, listener, options } of rootListeners) {
       host[method](type, listener, options);
       // Events that are not composed never leave the shadow root.
       shadowOf(host)?.[method](type, listener, options);
-    });
-    if (!on) sweepRelaysSoon();
+    }
+    if (!isOn) sweepRelaysSoon();
   }
 
   return {

@@ -4,6 +4,7 @@ import { intendedName } from '../../shared/spelling.js';
 import type { Feature } from '../kernel/host.js';
 import { findAll, NamedQueries } from '../kernel/query.js';
 import type { Binding } from './binding.js';
+import { DIRECT_TARGETS } from './direct.js';
 
 /** Whether the target is a bare word that is the tag of no element. One with a dash may be a custom element's. */
 function isNoTag(target: string): boolean {
@@ -16,19 +17,13 @@ function isNoTag(target: string): boolean {
 
 /** Warns, once for a class, of each target that matches nothing and is one slip away from a name. */
 export const MisspeltTargets: Feature<[member: string, Binding]> = (bindings, blueprint) => {
-  const names = [
-    ...(blueprint.tables.get(NamedQueries)?.keys() ?? []),
-    'this',
-    'window',
-    'document',
-    'outside',
-  ];
+  const names = [...(blueprint.tables.get(NamedQueries)?.keys() ?? []), ...DIRECT_TARGETS];
   const unchecked = [...bindings.values()].filter(([, { target }]) => !names.includes(target));
   return {
     setUp(host): void {
       for (const [member, binding] of unchecked.splice(0)) {
         const meant = isNoTag(binding.target) && intendedName(binding.target, names);
-        if (!meant || findAll(host, binding)[0]) continue;
+        if (!meant || findAll(host, binding).length > 0) continue;
         console.warn(
           `${nameOf(host)} ${member}: "${binding.target}" is no ui element, and as a selector it matches nothing. Did you mean "${meant}"?`,
         );

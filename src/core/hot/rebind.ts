@@ -4,9 +4,9 @@ import { hotHooks } from '../../shared/hot.js';
 import { hooksOf, tableOf } from '../kernel/blueprint.js';
 import { blueprintOf, everyBlueprint } from '../kernel/classes.js';
 import { HOOKS, BLUEPRINT, STAGE, STARTED, type Blueprint, type Host } from '../kernel/host.js';
-import { dormant } from '../set-up/media-query.js';
+import { paused } from '../kernel/life.js';
 
-/** Takes over from `next` the entries that `heir` has, or lacks, just as `current` does. The others are its own. */
+/** Gives `heir` the handlers that `next` has on `members`, except where it had overridden those of `current`. */
 function inherit(heir: Blueprint, current: Blueprint, next: Blueprint, members: string[]): void {
   for (const feature of new Set([...current.tables.keys(), ...next.tables.keys()])) {
     const before = current.tables.get(feature) ?? new Map<string, never>();
@@ -24,10 +24,11 @@ function inherit(heir: Blueprint, current: Blueprint, next: Blueprint, members: 
 
 function restart(host: Host): void {
   if (host[STAGE] < STARTED) return;
-  const active = host.isConnected && !dormant.has(host);
-  if (active) host[HOOKS].activate?.(host, false);
-  (host[HOOKS] = hooksOf(host[BLUEPRINT])).check?.(host);
-  if (active) host[HOOKS].activate?.(host, true);
+  const isActive = host.isConnected && !paused.has(host);
+  if (isActive) host[HOOKS].activate?.(host, false);
+  host[HOOKS] = hooksOf(host[BLUEPRINT]);
+  host[HOOKS].check?.(host);
+  if (isActive) host[HOOKS].activate?.(host, true);
 }
 
 function rebind(
@@ -38,7 +39,7 @@ function rebind(
 ): boolean {
   const current = blueprintOf(Class);
   // The elements of a bare Lit class run no hooks unless it had a decorator when they were made.
-  if (!current.tables.size) return false;
+  if (current.tables.size === 0) return false;
   const next = blueprintOf(Next);
   for (const heir of everyBlueprint) {
     const descends = heir.Class === current.Class || heir.Class.prototype instanceof current.Class;

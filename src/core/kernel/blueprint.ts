@@ -22,18 +22,26 @@ export function entryOf<Entry>(
   return tables.get(feature)?.get(key);
 }
 
-type Hook = (host: Host, detail?: unknown, more?: unknown) => unknown;
+type Hook = (host: Host, first?: unknown, second?: unknown) => unknown;
+
+function inTurn(earlier: Hook, later: Hook): Hook {
+  return (host, first, second) => {
+    earlier(host, first, second);
+    return later(host, first, second);
+  };
+}
 
 /** The hooks of the class's features, joined into one function for each moment. A moment that none uses has none. */
 export function hooksOf(blueprint: Blueprint): Hooks {
-  if (!blueprint.hooks) {
-    const hooks: Record<string, Hook> = (blueprint.hooks = {});
-    blueprint.tables.forEach((table, feature) => {
-      for (const [moment, hook] of Object.entries(feature(table, blueprint) ?? {}) as [string, Hook][]) {
-        const earlier = hooks[moment];
-        hooks[moment] = earlier ? (host, a, b) => (earlier(host, a, b), hook(host, a, b)) : hook;
-      }
-    });
+  if (blueprint.hooks) return blueprint.hooks;
+  const joined: Record<string, Hook> = {};
+  blueprint.hooks = joined;
+  for (const [feature, table] of blueprint.tables) {
+    const hooks = Object.entries(feature(table, blueprint) ?? {}) as [string, Hook][];
+    for (const [moment, hook] of hooks) {
+      const earlier = joined[moment];
+      joined[moment] = earlier ? inTurn(earlier, hook) : hook;
+    }
   }
-  return blueprint.hooks;
+  return joined;
 }

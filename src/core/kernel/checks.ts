@@ -8,17 +8,17 @@ export type Check = (host: Host) => string | undefined;
 
 /** A sound class is checked once. A faulty one is reported for each element, which works as far as it can. */
 const Checks: Feature<Check> = (checks) => {
-  let sound = false;
+  let isSound = false;
   return {
     check(host): Error | undefined {
-      if (sound) return;
+      if (isSound) return undefined;
       const errors: Error[] = [];
       checks.forEach((check, member) => {
         const fault = check(host);
         if (fault) errors.push(new Error(`${nameOf(host)} ${member}: ${fault}`));
       });
       errors.forEach(report);
-      sound = !errors[0];
+      isSound = errors.length === 0;
       return errors[0];
     },
   };
@@ -32,7 +32,7 @@ export function addCheck(blueprint: Blueprint, member: string, check: Check): vo
 /** What is wrong with the first of `callbacks` that names no method of `host`. */
 export function checkMethods(host: Element, callbacks: readonly unknown[]): string | undefined {
   const missing = callbacks.find((callback) => typeof resolve(host, callback) !== 'function');
-  if (missing === undefined) return;
+  if (missing === undefined) return undefined;
   let fault = `there is no method "${String(missing)}".`;
   DEV: fault += ' Add it, or correct the name.';
   return fault;

@@ -24,25 +24,37 @@ export const everyBlueprint: Blueprint[] = [];
 /** Records a declaration for a prototype or metadata. For a class that is already complete, it applies at once. */
 export function declare(owner: object, declaration: Declaration): void {
   const blueprint = blueprints.get(owner);
-  if (blueprint) {
-    declaration(blueprint);
-    blueprint.hooks = undefined;
-    hooksOf(blueprint);
-  } else obtain(declarations, owner, () => []).push(declaration);
+  if (!blueprint) {
+    obtain(declarations, owner, () => []).push(declaration);
+    return;
+  }
+  declaration(blueprint);
+  // The hooks are made anew, from the changed tables.
+  blueprint.hooks = undefined;
+  hooksOf(blueprint);
+}
+
+/** What the class's own decorators have recorded. */
+function declarationsOf(Class: typeof LitElement): Declaration[] {
+  const metadata = Object.hasOwn(Class, Symbol.metadata) ? Class[Symbol.metadata] : null;
+  const owners = metadata ? [metadata, Class.prototype] : [Class.prototype];
+  return owners.flatMap((owner) => declarations.get(owner) ?? []);
+}
+
+/** Whether the class extends a Lit element, of any copy of Lit. */
+export function isLitClass(Class: object): Class is typeof LitElement {
+  return 'addInitializer' in Class;
 }
 
 /** The blueprint of `Class`. The first call completes the class, from its parent's and its own declarations. */
 export function blueprintOf(Class: typeof LitElement & { [PREPARE]?: Declaration }): Blueprint {
-  let blueprint = blueprints.get(Class.prototype);
-  if (!blueprint) {
-    const Parent = Object.getPrototypeOf(Class);
-    blueprint = derive(Class, Parent.addInitializer && blueprintOf(Parent));
-    Class[PREPARE]?.(blueprint);
-    for (const owner of [Object.hasOwn(Class, Symbol.metadata) && Class[Symbol.metadata], Class.prototype]) {
-      for (const declaration of declarations.get(owner as object) ?? []) declaration(blueprint);
-    }
-    blueprints.set(Class.prototype, blueprint);
-    DEV: everyBlueprint.push(blueprint);
-  }
+  const known = blueprints.get(Class.prototype);
+  if (known) return known;
+  const Parent: object = Object.getPrototypeOf(Class);
+  const blueprint = derive(Class, isLitClass(Parent) ? blueprintOf(Parent) : undefined);
+  Class[PREPARE]?.(blueprint);
+  for (const declaration of declarationsOf(Class)) declaration(blueprint);
+  blueprints.set(Class.prototype, blueprint);
+  DEV: everyBlueprint.push(blueprint);
   return blueprint;
 }

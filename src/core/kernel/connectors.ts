@@ -7,8 +7,9 @@ const running = new WeakMap<Host, (() => void)[]>();
 
 /** Runs the class's connectors while an element is active. */
 export const Connectors: Feature<Connector> = (connectors) => ({
-  activate(host, on): void {
-    running.get(host)?.forEach((stop) => stop());
-    running.set(host, on ? [...connectors.values()].map((start) => start(host)) : []);
+  activate(host, isOn): void {
+    for (const stop of running.get(host) ?? []) stop();
+    const stops = isOn ? [...connectors.values()].map((start) => start(host)) : [];
+    running.set(host, stops);
   },
 });

@@ -1,4 +1,10 @@
 import type { ReactiveElement } from 'lit';
+import {
+  describeDecorated,
+  type Decorated,
+  type DecoratorArguments,
+  type Kind,
+} from '../../decorators/protocols.js';
 import { declare } from './classes.js';
 import type { Blueprint } from './host.js';
 import { attach, RUNS_HOOKS } from './life.js';
@@ -21,44 +27,46 @@ export type ElementDecorator = (
   context?: ClassDecoratorContext,
 ) => void;
 
-/** The second argument of a member decorator: a name under the legacy protocol. */
-export type MemberContext = string | ClassMemberDecoratorContext;
-
-function warnUnlessLit(decorator: string, name: string, holder: object): void {
-  if ('addController' in holder) return;
-  console.warn(`@${decorator} ${name} does nothing here. It needs a class that extends a Lit element.`);
+/** A public member of an element. */
+export interface Member extends Decorated {
+  name: string;
 }
 
-/**
- * Records what a member decorator declares, and makes sure that the class's instances run it. `kinds` are
- * the members that it can go on. Returns whether the class is a bare Lit one, with no base class of Lamella.
- */
-export function declareMember(
-  decorator: string,
-  kinds: string,
-  target: unknown,
-  context: MemberContext,
-  declaration: (blueprint: Blueprint, name: string) => void,
-): boolean {
-  const legacy = typeof context !== 'object';
-  const name = legacy ? context : (context.name as string);
-  if (
-    legacy ? typeof target === 'function' : context.static || context.private || !kinds.includes(context.kind)
-  ) {
-    throw new TypeError(`@${decorator} ${String(name)}: put it on a public, non-static ${kinds}.`);
+/** The member that a decorator stands on. Throws if that is not a public instance member of one of the `kinds`. */
+export function memberFor(decorator: string, kinds: Kind[], args: DecoratorArguments): Member {
+  const member = describeDecorated(args);
+  // A kind that was read from a descriptor proves nothing, since another decorator may have replaced that.
+  const isRightKind = !!member.holder || kinds.includes(member.kind);
+  if (member.isStatic || member.isPrivate || !isRightKind) {
+    const wanted = kinds.join(', ').replace(/, (\w+)$/, ' or $1');
+    throw new TypeError(`@${decorator} ${String(member.name)}: put it on a public, non-static ${wanted}.`);
   }
-  declare(legacy ? (target as object) : context.metadata, (blueprint) => declaration(blueprint, name));
-
-  const Class = target?.constructor as typeof ReactiveElement;
-  if ((legacy ? Class[Symbol.metadata] : context.metadata)?.[RUNS_HOOKS]) return false;
-  if (legacy) {
-    DEV: warnUnlessLit(decorator, name, target as object);
-    Class.addInitializer?.(attach);
-  } else {
-    context.addInitializer(function (this: unknown): void {
-      DEV: warnUnlessLit(decorator, name, this as object);
-      attach(this as ReactiveElement);
+  DEV: if (!isOnBaseClass(member)) {
+    member.withOwner((owner) => {
+      if ('addController' in owner) return;
+      console.warn(
+        `@${decorator} ${String(member.name)} does nothing here. It needs a class that extends a Lit element.`,
+      );
     });
   }
-  return true;
+  return member as Member;
+}
+
+/** Whether the member's class extends a base class of Lamella, and not only `LitElement`. */
+export function isOnBaseClass(member: Decorated): boolean {
+  return !!member.metadata?.[RUNS_HOOKS];
+}
+
+/** What stands for the member's class until that is complete. */
+export function classKeyOf(member: Decorated): object {
+  return member.holder ?? member.metadata!;
+}
+
+/** Records what a member decorator declares, and makes sure that the class's instances run it. */
+export function declareMember(
+  member: Member,
+  declaration: (blueprint: Blueprint, name: string) => void,
+): void {
+  declare(classKeyOf(member), (blueprint) => declaration(blueprint, member.name));
+  if (!isOnBaseClass(member)) member.withInstance((instance) => attach(instance as ReactiveElement));
 }

@@ -6,10 +6,13 @@ export const HOOKS: unique symbol = Symbol();
 export const STAGE: unique symbol = Symbol();
 export const TRACE: unique symbol = Symbol();
 
-/** How far an element has come: in its constructors, past them, connected once, set up. */
+// The stages of an element's life, in their order.
 export const CONSTRUCTING = 0;
-export const SETTLED = 1;
+/** Its constructors are known to have ended. */
+export const CONSTRUCTED = 1;
+/** It has been connected at least once. */
 export const STARTED = 2;
+/** Its first render is done, and its features are set up. */
 export const READY = 3;
 
 /** An element as the features see it. */
@@ -27,7 +30,7 @@ export interface Hooks {
   /** Before the class's fields are set. */
   create?(host: Host): void;
   /** Once the constructors are known to have ended. */
-  settle?(host: Host): void;
+  constructed?(host: Host): void;
   /** An observed attribute was set or removed. Returns whether to keep that from Lit. */
   attribute?(host: Host, name: string, text: string | null): boolean | undefined;
   /** At the first connect. */
@@ -35,15 +38,15 @@ export interface Hooks {
   /** After `start`. Reports what is wrong with the declarations, and returns the first such error. */
   check?(host: Host): Error | undefined;
   /** Listeners and observers go on or off. */
-  activate?(host: Host, on: boolean): void;
+  activate?(host: Host, isOn: boolean): void;
   /** Before each render. */
   update?(host: Host): void;
   /** After each render, and after an update that was refused. */
   rendered?(host: Host): void;
   /** Once, when the first render is done. */
   setUp?(host: Host): void;
-  /** Right after `setUp`, with `first`, and after each later update. */
-  react?(host: Host, first?: boolean): void;
+  /** Right after `setUp`, with `isFirst`, and after each later update. */
+  react?(host: Host, isFirst?: boolean): void;
   /** Once, when the set-up has ended, the class's own part of it included. */
   ready?(host: Host): void;
 }
@@ -61,6 +64,6 @@ export interface Blueprint {
   tables: Map<Feature<never>, Map<string, never>>;
   /** The hooks of all its features together, made on first use. */
   hooks?: Hooks;
-  /** Whether the class is known to call `settle` right at the end of its constructors. */
-  settles?: boolean;
+  /** Whether the class is known to call `markConstructed` right at the end of its constructors. */
+  reportsConstructed?: boolean;
 }

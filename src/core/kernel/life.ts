@@ -4,35 +4,40 @@ import type { LitElement, ReactiveElement } from 'lit';
 import { isServer } from '../../shared/environment.js';
 import { hooksOf } from './blueprint.js';
 import { blueprintOf } from './classes.js';
-import { BLUEPRINT, CONSTRUCTING, HOOKS, READY, SETTLED, STAGE, STARTED } from './host.js';
+import { BLUEPRINT, CONSTRUCTING, HOOKS, READY, CONSTRUCTED, STAGE, STARTED } from './host.js';
 import type { Blueprint, Host } from './host.js';
 
 /** In the decorator metadata of a class that needs no controller, which is all that a standard decorator sees of it. */
 export const RUNS_HOOKS: unique symbol = Symbol();
 
+/** The elements that are in the page but not active, because their `@mediaQuery` does not match. */
+export const paused: WeakSet<Host> = new WeakSet();
+
 /** Gives an element its blueprint. */
 export function create(host: Host, blueprint: Blueprint): void {
   host[BLUEPRINT] = blueprint;
   host[STAGE] = CONSTRUCTING;
-  (host[HOOKS] = hooksOf(blueprint)).create?.(host);
+  host[HOOKS] = hooksOf(blueprint);
+  host[HOOKS].create?.(host);
 }
 
 /** Notes that the constructors have ended. */
-export function settle(host: Host): void {
-  if (host[STAGE]) return;
-  host[HOOKS].settle?.(host);
-  host[STAGE] = SETTLED;
+export function markConstructed(host: Host): void {
+  if (host[STAGE] !== CONSTRUCTING) return;
+  host[HOOKS].constructed?.(host);
+  host[STAGE] = CONSTRUCTED;
 }
 
 /** For each connect. The first returns the first fault in the declarations, which has been reported. */
 export function connect(host: Host): Error | undefined {
-  const hooks = (host[HOOKS] = hooksOf(host[BLUEPRINT]));
-  if (host[STAGE] >= STARTED) return;
-  settle(host);
+  const hooks = hooksOf(host[BLUEPRINT]);
+  host[HOOKS] = hooks;
+  if (host[STAGE] >= STARTED) return undefined;
+  markConstructed(host);
   hooks.start?.(host);
   host[STAGE] = STARTED;
   // A check may need the DOM.
-  if (!isServer) return hooks.check?.(host);
+  return isServer ? undefined : hooks.check?.(host);
 }
 
 /** Sets the features up, and calls the first reactions. */

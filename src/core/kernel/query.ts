@@ -22,9 +22,11 @@ export function shadowOf(host: Host): ShadowRoot | null {
 
 /** Whether `node` is inside `root`, and not inside a nested element with the host's tag. */
 export function owns(host: Element, root: Node, node: Node): boolean {
+  // The common case comes first, since asking through the prototype is slow.
   if (node.parentNode === root) return true;
   const parent = memberOf(node, 'parentNode') as Element | null;
-  return parent === root || (!!parent && parent.localName !== host.localName && owns(host, root, parent));
+  if (parent === root) return true;
+  return parent !== null && parent.localName !== host.localName && owns(host, root, parent);
 }
 
 function allIn(host: Host, root: ParentNode | null, selector: string): Element[] {
@@ -32,16 +34,17 @@ function allIn(host: Host, root: ParentNode | null, selector: string): Element[]
 }
 
 function firstIn(host: Host, root: ParentNode | null, selector: string): Element | null {
-  const first = root && root.querySelector(selector);
-  return !first || owns(host, root, first) ? first : (allIn(host, root, selector)[0] ?? null);
+  if (!root) return null;
+  const first = root.querySelector(selector);
+  if (!first || owns(host, root, first)) return first;
+  return allIn(host, root, selector)[0] ?? null;
 }
 
 /** The matches as they are now, those in the shadow root first. */
 export function find(host: Host, { selector, one }: Query): Element | Element[] | null {
   const shadow = shadowOf(host);
-  return one
-    ? (firstIn(host, shadow, selector) ?? firstIn(host, host, selector))
-    : [...allIn(host, shadow, selector), ...allIn(host, host, selector)];
+  if (one) return firstIn(host, shadow, selector) ?? firstIn(host, host, selector);
+  return [...allIn(host, shadow, selector), ...allIn(host, host, selector)];
 }
 
 /** `find`, always as an array. */
@@ -55,6 +58,7 @@ export function selectorCheck(query: Query): Check {
   return (host) => {
     try {
       host.matches(selector);
+      return undefined;
     } catch {
       query.selector = ':not(*)';
       return `"${selector}" is not a valid CSS selector.`;

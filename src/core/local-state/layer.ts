@@ -1,6 +1,7 @@
 import type { LitElement } from 'lit';
 import { copyData } from '../../shared/copy-data.js';
 import { invoke, type Callback } from '../../shared/guard.js';
+import { isObject } from '../../shared/is-object.js';
 import { nameOf } from '../../shared/messages.js';
 import { obtain } from '../../shared/obtain.js';
 import { entryOf } from '../kernel/blueprint.js';
@@ -33,12 +34,10 @@ function editReactions(
 const locals = new WeakMap<Host, Local>();
 
 function localOf(host: Host): Local {
-  return obtain(locals, host, () => ({
-    state: {
-      ...copyData(entryOf(blueprintOf(host.constructor as typeof LitElement), InitialState, 'state')),
-    },
-    reactions: new Map(),
-  }));
+  return obtain(locals, host, () => {
+    const initial = entryOf(blueprintOf(host.constructor as typeof LitElement), InitialState, 'state');
+    return { state: { ...copyData(initial) }, reactions: new Map() };
+  });
 }
 
 /** The `initialStates` and `reactions` options, `state` and `setState`. */
@@ -47,7 +46,6 @@ export const LocalState = createLayer(
     class extends Base {
       constructor(...options: ({ initialStates?: State; reactions?: StateReactions<State> } | undefined)[]) {
         super(...options);
-        if (!options.length) return;
         for (const given of options) {
           if (given?.initialStates) Object.assign(localOf(this).state, copyData(given.initialStates));
           if (given?.reactions) editReactions(localOf(this), given.reactions, 'add');
@@ -59,7 +57,7 @@ export const LocalState = createLayer(
       }
 
       set state(value: unknown) {
-        if (Object(value) === value)
+        if (isObject(value))
           throw new TypeError(`${nameOf(this)} state cannot be assigned. Call setState().`);
       }
 
@@ -74,11 +72,11 @@ export const LocalState = createLayer(
         }
         const local = localOf(this);
         const previous = local.state;
-        const next = { ...(merge && previous), ...change };
+        const next = merge ? { ...previous, ...change } : { ...change };
         const changed = Object.keys({ ...previous, ...next }).filter(
           (key) => !Object.is(previous[key], next[key]),
         );
-        if (!changed.length) return;
+        if (changed.length === 0) return;
         local.state = next;
         this.requestUpdate('state', previous);
         if (silent) return;

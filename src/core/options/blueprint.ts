@@ -11,7 +11,7 @@ import { RenderSettings } from '../rendering/layer.js';
 import { AsyncMethod } from '../set-up/set-up.js';
 import { addWhileConnected } from '../set-up/while-connected.js';
 import { addUi } from '../ui/declare.js';
-import { warnOfOptionKeys } from './keys.js';
+import { OPTION_KEYS, warnOfOptionKeys } from './keys.js';
 import { toPropOptions } from './props.js';
 import type { ComponentOptions } from './types.js';
 
@@ -26,68 +26,94 @@ export interface OptionsBlueprint extends Blueprint {
 
 const FIRST_MATCH = ':-one';
 
-/** `base` with the first instance's options added, which stand for the class. */
-export function describeOptions(base: Blueprint, list: OptionsList): OptionsBlueprint {
-  const blueprint: OptionsBlueprint = { ...derive(base.Class, base), settles: base.settles };
-  DEV: everyBlueprint.push(blueprint);
+/** Finds a handler or a reaction in an options object. */
+type Picker = (options: ComponentOptions | undefined) => unknown;
 
-  list.forEach((options = {}, index) => {
-    /** A name as it is. In place of a function, one that calls what `pick` finds in the element's own options. */
-    function own(pick: (options?: ComponentOptions) => unknown): Callback {
-      const callback = pick(options) as Callback;
-      if (typeof callback !== 'function') return callback ?? '';
-      const lists = (blueprint.lists ??= new WeakMap());
-      return function (this: Host, ...args: never[]): void {
-        (resolve(this, pick(lists.get(this)![index])) as typeof callback)?.apply(this, args);
-      };
-    }
+/** One of the options objects that the first instance was given. */
+interface Source {
+  blueprint: OptionsBlueprint;
+  options: ComponentOptions;
+  /** Its place in the list that each instance is given. */
+  index: number;
+}
 
-    DEV: warnOfOptionKeys(base, options ?? {});
-    const {
-      ui = {},
-      events = [],
-      props = {},
-      reactions = {},
-      asyncRendering,
-      whileConnected = [],
-      ...rest
-    } = options ?? {};
-    for (const [name, text] of Object.entries(ui)) {
-      const selector = String(text).trim();
-      const one = selector.endsWith(FIRST_MATCH);
-      addUi(blueprint, name, { selector: one ? selector.slice(0, -FIRST_MATCH.length) : selector, one });
-    }
-    events.forEach(({ target = '', event, handler, options: how }, at) => {
-      const member = typeof handler === 'string' ? handler : `handler ${index}.${at}`;
-      addBinding(
-        blueprint,
-        member,
-        own((options) => options?.events?.[at]?.handler),
-        target,
-        event,
-        how,
+/** The callback for all instances. A function may close over its instance, so each element calls the one in its own options. */
+function sharedCallback({ blueprint, options, index }: Source, pick: Picker): Callback {
+  const callback = pick(options) as Callback | undefined;
+  if (typeof callback !== 'function') return callback ?? '';
+  blueprint.lists ??= new WeakMap();
+  const { lists } = blueprint;
+  return function (this: Host, ...args: never[]): void {
+    const ownOptions = lists.get(this)?.[index];
+    const own = resolve(this, pick(ownOptions)) as typeof callback | undefined;
+    own?.apply(this, args);
+  };
+}
+
+function addUiOption({ blueprint, options }: Source): void {
+  for (const [name, text] of Object.entries(options.ui ?? {})) {
+    const selector = String(text).trim();
+    const one = selector.endsWith(FIRST_MATCH);
+    addUi(blueprint, name, { selector: one ? selector.slice(0, -FIRST_MATCH.length) : selector, one });
+  }
+}
+
+function addEventsOption(source: Source): void {
+  source.options.events?.forEach(({ target = '', event, handler, options }, position) => {
+    const member = typeof handler === 'string' ? handler : `handler ${source.index}.${position}`;
+    const callback = sharedCallback(source, (own) => own?.events?.[position]?.handler);
+    addBinding(source.blueprint, member, callback, target, event, options);
+  });
+}
+
+function addPropsOption(source: Source, base: Blueprint): void {
+  for (const name in source.options.props) {
+    // Which class passed the options is unknown, so only the last class's own decorators outrank them.
+    const isDecorated = entryOf(base, Fields, name)?.Class === base.Class;
+    if (isDecorated) continue;
+    const reactionsIn = (options?: ComponentOptions): unknown[] =>
+      [toPropOptions(options?.props?.[name]).reactions].flat();
+    const prop = { ...toPropOptions(source.options.props[name]) };
+    if (prop.reactions) {
+      prop.reactions = reactionsIn(source.options).map((_, position) =>
+        sharedCallback(source, (own) => reactionsIn(own)[position]),
       );
-    });
-    for (const name in props) {
-      // Which class passed the options is unknown, so only the last class's own decorators outrank them.
-      if (entryOf(base, Fields, name)?.Class === base.Class) continue;
-      const given = { ...toPropOptions(props[name]) };
-      given.reactions &&= [given.reactions]
-        .flat()
-        .map((_, at) => own((options) => [toPropOptions(options?.props?.[name]).reactions].flat()[at]));
-      addProp(blueprint, name, given, { fromOptions: true });
     }
-    for (const [key, names = []] of Object.entries(reactions)) {
-      addCheck(blueprint, `reactions.${key}`, (host) => checkMethods(host, [names].flat()));
-    }
-    for (const name of [whileConnected].flat()) addWhileConnected(blueprint, name);
-    if (asyncRendering !== undefined)
-      tableOf(blueprint, AsyncMethod).set('name', asyncRendering ? 'renderAsync' : '');
-    for (const [key, value] of Object.entries(rest)) {
-      if (key === 'useShadowDOM' || key === 'preserveChildren') {
-        if (value != null) tableOf(blueprint, RenderSettings).set(key, value as boolean);
-      } else if (key !== 'initialStates') addCheck(blueprint, key, () => 'there is no such option.');
-    }
+    addProp(source.blueprint, name, prop, { fromOptions: true });
+  }
+}
+
+function addOtherOptions({ blueprint, options }: Source): void {
+  const { reactions = {}, whileConnected = [], asyncRendering } = options;
+  for (const [key, names = []] of Object.entries(reactions)) {
+    addCheck(blueprint, `reactions.${key}`, (host) => checkMethods(host, [names].flat()));
+  }
+  for (const name of [whileConnected].flat()) addWhileConnected(blueprint, name);
+  if (asyncRendering !== undefined)
+    tableOf(blueprint, AsyncMethod).set('name', asyncRendering ? 'renderAsync' : '');
+  for (const key of ['useShadowDOM', 'preserveChildren'] as const) {
+    const value = options[key];
+    if (value != null) tableOf(blueprint, RenderSettings).set(key, value);
+  }
+  for (const key of Object.keys(options)) {
+    if (!OPTION_KEYS.split(' ').includes(key)) addCheck(blueprint, key, () => 'there is no such option.');
+  }
+}
+
+/** `base` with the first instance's options added, which stand for the class. */
+export function withOptions(base: Blueprint, list: OptionsList): OptionsBlueprint {
+  const blueprint: OptionsBlueprint = {
+    ...derive(base.Class, base),
+    reportsConstructed: base.reportsConstructed,
+  };
+  DEV: everyBlueprint.push(blueprint);
+  list.forEach((options, index) => {
+    const source = { blueprint, options: options ?? {}, index };
+    DEV: warnOfOptionKeys(base, source.options);
+    addUiOption(source);
+    addEventsOption(source);
+    addPropsOption(source, base);
+    addOtherOptions(source);
   });
   return blueprint;
 }

@@ -5,23 +5,23 @@ import { blueprintOf } from '../kernel/classes.js';
 import type { Blueprint, Host } from '../kernel/host.js';
 import { createLayer } from '../kernel/layer.js';
 import { create } from '../kernel/life.js';
-import { defaultOf, slotOf } from '../props/declare.js';
+import { defaultOf, stateOf } from '../props/declare.js';
 import { setDefault } from '../props/prop-state.js';
-import { describeOptions, type OptionsBlueprint, type OptionsList } from './blueprint.js';
+import { withOptions, type OptionsBlueprint, type OptionsList } from './blueprint.js';
 import { toPropOptions } from './props.js';
 
-const described = new WeakMap<Blueprint, OptionsBlueprint>();
+const blueprintsWithOptions = new WeakMap<Blueprint, OptionsBlueprint>();
 
 /** The blueprint is the first instance's, but each has its own defaults and functions. */
 function createWithOptions(host: Host, base: Blueprint, list: OptionsList): void {
-  const blueprint = obtain(described, base, () => describeOptions(base, list));
+  const blueprint = obtain(blueprintsWithOptions, base, () => withOptions(base, list));
   create(host, blueprint);
   blueprint.lists?.set(host, list);
   for (const options of list) {
     for (const name in options?.props) {
       const value = defaultOf(toPropOptions(options.props[name]));
-      const slot = slotOf(host, name);
-      if (slot?.prop.fromOptions) setDefault(slot, value);
+      const state = stateOf(host, name);
+      if (state?.prop.fromOptions) setDefault(state, value);
     }
   }
 }
@@ -38,7 +38,7 @@ export const Options = createLayer(
       constructor(...list: OptionsList) {
         super(...list);
         const base = blueprintOf(new.target as unknown as typeof LitElement);
-        if (list.length) createWithOptions(this, base, list);
+        if (list.length > 0) createWithOptions(this, base, list);
         else create(this, base);
       }
     },

@@ -12,8 +12,8 @@ const NOT_DECIMAL = /^\s*($|0[box])/i;
 /** An attribute's text as a value. It throws what was wanted when the text is not of the type. */
 export function fromAttribute(text: string, type: string): unknown {
   if (type === 'number') {
-    if (NOT_DECIMAL.test(text) || isNaN(+text)) throw new TypeError('such as 5 or -0.5');
-    return +text;
+    if (NOT_DECIMAL.test(text) || Number.isNaN(Number(text))) throw new TypeError('such as 5 or -0.5');
+    return Number(text);
   }
   if (type === 'object') return JSON.parse(text);
   if (type === 'boolean') return true;

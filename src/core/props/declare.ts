@@ -1,12 +1,12 @@
 import { kebabCase } from '../../shared/kebab-case.js';
 import { entryOf, tableOf } from '../kernel/blueprint.js';
 import { addCheck, checkMethods } from '../kernel/checks.js';
-import { addField, type Field } from '../kernel/fields.js';
+import { addField, refuseBuiltInName, type Field } from '../kernel/fields.js';
 import { BLUEPRINT, type Blueprint } from '../kernel/host.js';
 import { Props } from './feature.js';
-import { slotFor, SLOTS, takeDefault, valueOf, type PropHost } from './prop-state.js';
-import type { PropOptions, PropOrigin, Slot } from './types.js';
-import { write } from './values.js';
+import { stateFor, FIRST_PROP, takeDefault, valueOf, type PropHost } from './prop-state.js';
+import type { PropOptions, PropOrigin, PropState } from './types.js';
+import { setFromProperty } from './values.js';
 
 // Built-in properties that only mirror their attribute, so that a prop can stand in for them.
 const REPLACEABLE = /^(title|hidden|id|lang|dir|role|slot|inert|autofocus)$/;
@@ -21,8 +21,8 @@ export const TYPE_NAMES: ReadonlyMap<unknown, string> = new Map<unknown, string>
 ]);
 
 /** The default that the options give, under either of its names. */
-export function defaultOf({ value, defaultValue = value }: PropOptions): unknown {
-  return defaultValue;
+export function defaultOf({ value, defaultValue }: PropOptions): unknown {
+  return defaultValue === undefined ? value : defaultValue;
 }
 
 /** The attribute that the options name, under either of its keys. */
@@ -30,29 +30,32 @@ export function attributeOf({ attribute, attributeName }: PropOptions): string |
   return (typeof attribute === 'string' ? attribute : attributeName)?.toLowerCase();
 }
 
-/** The slot of a prop of the element. A Lit property may have taken the name, and a parent's constructor comes too early. */
-export function slotOf(host: PropHost, name: string): Slot | undefined {
-  for (let slot = host[SLOTS]; slot; slot = slot.next) if (slot.prop.name === name) return slot;
+/** The state of the prop `name`. There is none if a Lit property has taken the name, or a parent's constructor asks. */
+export function stateOf(host: PropHost, name: string): PropState | undefined {
+  for (let state = host[FIRST_PROP]; state; state = state.next) {
+    if (state.prop.name === name) return state;
+  }
   const prop = host[BLUEPRINT] && entryOf(host[BLUEPRINT], Props, name);
-  return prop && slotFor(host, prop);
+  return prop && stateFor(host, prop);
 }
 
 /** What stands in for the field `name`. */
 export function propField(name: string): Field {
   return {
     get() {
-      const slot = slotOf(this, name);
-      slot?.prop.pull?.(this, slot);
-      return slot && valueOf(this, slot);
+      const state = stateOf(this, name);
+      if (!state) return undefined;
+      state.prop.readAttribute?.(this, state);
+      return valueOf(this, state);
     },
     set(value) {
-      const slot = slotOf(this, name);
-      if (slot) write(this, slot, value);
+      const state = stateOf(this, name);
+      if (state) setFromProperty(this, state, value);
     },
     init(value) {
-      const slot = slotOf(this, name);
-      if (slot) takeDefault(slot, value);
-      return slot?.value;
+      const state = stateOf(this, name);
+      if (state) takeDefault(state, value);
+      return state?.value;
     },
   };
 }
@@ -64,17 +67,19 @@ export function addProp(blueprint: Blueprint, name: string, options: PropOptions
   const merged = { ...parent, get: undefined, ...options, ...origin };
   const ownDefault = defaultOf(options);
   const reactions = merged.reactions && [merged.reactions].flat();
+  const addsInitializer = origin.hasUnseenInitializer && !origin.get;
 
-  addField(blueprint, name, propField(name), origin.legacy, REPLACEABLE.test(name));
+  if (!REPLACEABLE.test(name)) refuseBuiltInName(blueprint, name);
+  addField(blueprint, name, propField(name), origin.hasUnseenInitializer);
   addCheck(blueprint, name, (host) => checkMethods(host, reactions ?? []));
   props.set(name, {
     ...merged,
     name,
     reactions,
     attributeName: attributeOf(options) ?? parent?.attributeName ?? kebabCase(name),
-    kind: TYPE_NAMES.get(merged.type) ?? (merged.type as string),
+    typeName: TYPE_NAMES.get(merged.type) ?? (merged.type as string),
     defaultValue: ownDefault === undefined ? parent?.defaultValue : ownDefault,
     hasOwnDefault: ownDefault !== undefined,
-    initialisers: (parent?.initialisers ?? 0) + (origin.legacy && !origin.get ? 1 : 0),
+    initializerCount: (parent?.initializerCount ?? 0) + (addsInitializer ? 1 : 0),
   });
 }

@@ -1,12 +1,20 @@
+import type { DecoratorArguments } from '../../decorators/protocols.js';
 import { kebabCase } from '../../shared/kebab-case.js';
 import { warnOfUnknownKeys } from '../../shared/spelling.js';
 import { entryOf } from '../kernel/blueprint.js';
-import { declareMember, type FieldDecorator, type MemberContext } from '../kernel/decorators.js';
-import { Fields, replaceField } from '../kernel/fields.js';
+import {
+  declareMember,
+  isOnBaseClass,
+  memberFor,
+  type FieldDecorator,
+  type Member,
+} from '../kernel/decorators.js';
+import { Fields, replaceField, type Field } from '../kernel/fields.js';
+import type { Blueprint } from '../kernel/host.js';
 import { addProp, attributeOf, propField } from './declare.js';
 import { PROP_KEYS } from './keys.js';
 import { observeThroughLit } from './through-lit.js';
-import type { PropOptions } from './types.js';
+import type { PropOptions, PropOrigin } from './types.js';
 
 /** A decorator for a field, an `accessor`, or either half of a getter and setter. */
 export interface PropMemberDecorator extends FieldDecorator {
@@ -23,35 +31,34 @@ export interface PropDecorator extends PropMemberDecorator {
   (options?: PropOptions): PropMemberDecorator;
 }
 
-function decorate(
-  options: PropOptions,
-  target: object,
-  context: MemberContext,
-  descriptor?: PropertyDescriptor,
-): unknown {
-  const legacy = typeof context !== 'object';
-  const name = legacy ? context : (context.name as string);
+/** The getter and setter that the class itself, or another decorator, has put under the prop's name. */
+function ownAccessors(blueprint: Blueprint, member: Member, field: Field): PropOrigin {
+  const { Class } = blueprint;
+  const isReplacedAlready = entryOf(blueprint, Fields, member.name)?.Class === Class;
+  const own = isReplacedAlready
+    ? member.descriptor
+    : Object.getOwnPropertyDescriptor(Class.prototype, member.name);
+  const accessors: PropOrigin = {};
+  const isWrittenAsAccessors = member.kind === 'getter' || member.kind === 'setter';
+  if (isWrittenAsAccessors) accessors.get = own?.get;
+  if (own?.set && own.set !== field.set) accessors.set = own.set;
+  return accessors;
+}
+
+function decorate(options: PropOptions, args: DecoratorArguments): unknown {
+  const member = memberFor('prop', ['field', 'accessor', 'getter', 'setter'], args);
+  const { name } = member;
   const field = propField(name);
-  const hasGetter = legacy ? descriptor?.get : context.kind.endsWith('etter');
 
   DEV: warnOfUnknownKeys(`@prop ${String(name)}`, options, PROP_KEYS);
-  const bare = declareMember('prop', 'field, accessor, getter or setter', target, context, (blueprint) => {
-    const { Class } = blueprint;
-    // What the class itself, or another decorator, has put under the name.
-    const own =
-      entryOf(blueprint, Fields, name)?.Class === Class
-        ? descriptor
-        : Object.getOwnPropertyDescriptor(Class.prototype, name);
-    addProp(blueprint, name, options, {
-      legacy,
-      fromOptions: false,
-      ...(hasGetter && { get: own?.get }),
-      ...(own?.set && own.set !== field.set && { set: own.set }),
-    });
+  declareMember(member, (blueprint) => {
+    const origin = { fromOptions: false, hasUnseenInitializer: !member.seesInitialValue };
+    addProp(blueprint, name, options, { ...origin, ...ownAccessors(blueprint, member, field) });
   });
-  if (bare && options.attribute !== false)
-    observeThroughLit(target, context, attributeOf(options) ?? kebabCase(name));
-  return replaceField(context, field);
+  if (!isOnBaseClass(member) && options.attribute !== false) {
+    observeThroughLit(member, attributeOf(options) ?? kebabCase(name));
+  }
+  return replaceField(member, field);
 }
 
 /**
@@ -63,7 +70,8 @@ function decorate(
  * @prop({ reactions: ['show'], reactOnInit: true }) count = 0;
  * ```
  */
-export const prop = ((...args: [object, MemberContext] | [PropOptions?]) =>
-  args.length > 1
-    ? decorate({}, ...(args as [object, MemberContext]))
-    : (...use: [object, MemberContext]) => decorate(args[0] ?? {}, ...use)) as PropDecorator;
+export const prop = ((...first: DecoratorArguments) => {
+  const isBare = first.length > 1;
+  if (isBare) return decorate({}, first);
+  return (...args: DecoratorArguments) => decorate(first[0] ?? {}, args);
+}) as PropDecorator;

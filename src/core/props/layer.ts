@@ -6,14 +6,14 @@ import { blueprintOf, PREPARE } from '../kernel/classes.js';
 import { ReservedNames } from '../kernel/fields.js';
 import { HOOKS, type Blueprint } from '../kernel/host.js';
 import { createLayer } from '../kernel/layer.js';
-import { viewer } from '../kernel/live-object.js';
+import { liveObjects } from '../kernel/live-object.js';
 import { fromAttribute, toAttribute, type Casts } from './cast.js';
 import { Props } from './feature.js';
 import { addStaticProps } from './static-properties.js';
 import { ObservedAttributes } from './unobserved.js';
 
-const viewOf = viewer(Props, (host, { name }) => ({
-  get: () => host[name as never],
+const objectOf = liveObjects(Props, (host, { name }) => ({
+  get: () => Reflect.get(host, name),
   set: (value) => Reflect.set(host, name, value),
 }));
 
@@ -22,7 +22,7 @@ export const PropsLayer = createLayer<Casts>(
   (Base) =>
     class extends Base {
       static [PREPARE](blueprint: Blueprint): void {
-        // It marks props, so it comes before them.
+        // Features are built in the order of their tables, and this one must mark the unobserved props before `Props` reads them.
         tableOf(blueprint, ObservedAttributes);
         tableOf(blueprint, Props);
         for (const name of ['state', 'props', 'ui', 'signal', 'entered'])
@@ -32,16 +32,17 @@ export const PropsLayer = createLayer<Casts>(
 
       static override get observedAttributes(): string[] {
         const blueprint = blueprintOf(this as unknown as typeof LitElement);
-        const own = [...tableOf(blueprint, Props).values()].flatMap((prop) =>
-          prop.attribute === false ? [] : prop.attributeName,
-        );
+        const props = [...tableOf(blueprint, Props).values()];
+        const own = props.filter((prop) => prop.attribute !== false).map((prop) => prop.attributeName);
         // A server does not call `attributeChangedCallback`.
-        if (!isServer) for (const name of own) tableOf(blueprint, ObservedAttributes).set(name, true);
+        if (!isServer) {
+          for (const name of own) tableOf(blueprint, ObservedAttributes).set(name, true);
+        }
         return [...super.observedAttributes, ...own];
       }
 
       get props(): object {
-        return viewOf(this);
+        return objectOf(this);
       }
 
       set props(value: unknown) {
@@ -57,7 +58,8 @@ export const PropsLayer = createLayer<Casts>(
       }
 
       override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
-        if (!this[HOOKS].attribute!(this, name, text)) super.attributeChangedCallback(name, old, text);
+        const isKeptFromLit = this[HOOKS].attribute?.(this, name, text);
+        if (!isKeptFromLit) super.attributeChangedCallback(name, old, text);
       }
     },
 );

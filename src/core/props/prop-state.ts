@@ -1,70 +1,79 @@
 import { copyData } from '../../shared/copy-data.js';
 import type { Host } from '../kernel/host.js';
-import type { Prop, Slot } from './types.js';
+import type { Prop, PropState } from './types.js';
 
-/** An element's first slot. They are a linked list: each update walks them, and few elements have more than a handful. */
-export const SLOTS: unique symbol = Symbol();
+/** An element's prop states are a linked list, which in the benchmark takes less heap than an array for each element. */
+export const FIRST_PROP: unique symbol = Symbol();
 
 /** An element that may have props. */
 export interface PropHost extends Host {
-  [SLOTS]?: Slot;
+  [FIRST_PROP]?: PropState;
 }
 
-/** The prop's slot. A new one goes last, so that reactions run in the order of the class's fields. */
-export function slotFor(host: PropHost, prop: Prop): Slot {
-  let last: Slot | undefined;
-  for (let slot = host[SLOTS]; slot; slot = slot.next) {
-    if (slot.prop.name === prop.name) return slot;
-    last = slot;
+/** The element's state for a prop. A new one goes last, so that reactions run in the order of the class's fields. */
+export function stateFor(host: PropHost, prop: Prop): PropState {
+  let last: PropState | undefined;
+  for (let state = host[FIRST_PROP]; state; state = state.next) {
+    if (state.prop.name === prop.name) return state;
+    last = state;
   }
-  const slot: Slot = {
+  const state: PropState = {
     prop,
     value: undefined,
-    fallback: copyData(prop.defaultValue),
-    given: false,
-    seen: undefined,
-    text: null,
-    unreflected: false,
-    changed: 0,
+    defaultValue: copyData(prop.defaultValue),
+    isSet: false,
+    attributeText: null,
+    needsReflecting: false,
+    changeDepth: undefined,
+    previous: undefined,
     next: undefined,
   };
-  store(slot);
-  return last ? (last.next = slot) : (host[SLOTS] = slot);
+  store(state, undefined);
+  if (last) last.next = state;
+  else host[FIRST_PROP] = state;
+  return state;
 }
 
-/** Gives the prop a value, or else its default, or else the empty value of its type. */
-export function store(slot: Slot, value?: unknown): void {
-  const { kind } = slot.prop;
-  if (!(slot.given = value !== undefined)) value = slot.fallback;
-  slot.value = value !== undefined ? value : kind === 'number' ? NaN : kind === 'boolean' ? false : value;
+/** The prop's default, or else the empty value of its type. */
+function valueWhenUnset({ defaultValue, prop }: PropState): unknown {
+  if (defaultValue !== undefined) return defaultValue;
+  if (prop.typeName === 'number') return NaN;
+  if (prop.typeName === 'boolean') return false;
+  return undefined;
+}
+
+/** Gives the prop a value. `undefined` unsets it. */
+export function store(state: PropState, value: unknown): void {
+  state.isSet = value !== undefined;
+  state.value = state.isSet ? value : valueWhenUnset(state);
 }
 
 /** Gives one element's prop its own default. */
-export function setDefault(slot: Slot, value: unknown): void {
+export function setDefault(state: PropState, value: unknown): void {
   if (value === undefined) return;
-  slot.fallback = copyData(value);
-  if (!slot.given) slot.value = slot.fallback;
+  state.defaultValue = copyData(value);
+  if (!state.isSet) state.value = state.defaultValue;
 }
 
 /** Takes a field's initial value for the default, unless the declaration gives one. */
-export function takeDefault(slot: Slot, value: unknown): void {
-  if (!slot.prop.hasOwnDefault) setDefault(slot, value);
+export function takeDefault(state: PropState, value: unknown): void {
+  if (!state.prop.hasOwnDefault) setDefault(state, value);
 }
 
 /** The prop's value. A class's own getter has the last word, and what it gives at first is the default. */
-export function valueOf(host: Host, slot: Slot): unknown {
-  const { get, set } = slot.prop;
-  if (!get) return slot.value;
-  if (!slot.asked) {
-    slot.asked = true;
+export function valueOf(host: Host, state: PropState): unknown {
+  const { get, set } = state.prop;
+  if (!get) return state.value;
+  if (!state.hasAskedGetter) {
+    state.hasAskedGetter = true;
     const initial = get.call(host);
-    takeDefault(slot, initial);
-    if (slot.value !== initial) set?.call(host, slot.value);
+    takeDefault(state, initial);
+    if (state.value !== initial) set?.call(host, state.value);
   }
   return get.call(host);
 }
 
-/** The name of the prop's type. */
-export function kindOf({ prop, fallback }: Pick<Slot, 'prop' | 'fallback'>): string {
-  return prop.kind ?? typeof (fallback ?? '');
+/** The name of the prop's type. With none declared it is that of the default, or else `'string'`. */
+export function typeOf({ prop, defaultValue }: Pick<PropState, 'prop' | 'defaultValue'>): string {
+  return prop.typeName ?? typeof (defaultValue ?? '');
 }

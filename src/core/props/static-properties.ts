@@ -16,10 +16,12 @@ export function addStaticProps(blueprint: Blueprint): void {
   Class['finalize']();
   Class.elementProperties.forEach((options, key) => {
     const name = key as string;
-    if (Object.keys(options).some((key) => OWN_KEYS.test(key))) {
+    const hasMetadata = Object.keys(options).some((option) => OWN_KEYS.test(option));
+    const isInherited = options === Parent.elementProperties.get(key);
+    if (hasMetadata) {
       Class.elementProperties.delete(key);
       addProp(blueprint, name, options as PropOptions, { fromLit: true });
-    } else if (options !== Parent.elementProperties.get(key)) {
+    } else if (!isInherited) {
       tableOf(blueprint, Props).delete(name);
       tableOf(blueprint, Fields).delete(name);
     }

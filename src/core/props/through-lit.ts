@@ -4,26 +4,32 @@
 import type { PropertyDeclaration, ReactiveElement } from 'lit';
 import { obtain } from '../../shared/obtain.js';
 import { declare } from '../kernel/classes.js';
-import type { MemberContext } from '../kernel/decorators.js';
+import { classKeyOf, type Member } from '../kernel/decorators.js';
 import { HOOKS, type Host } from '../kernel/host.js';
 
-/** Has the attribute of a decorated member reach the element's hooks. */
-export function observeThroughLit(target: object, context: MemberContext, attribute: string): void {
-  const key = Symbol();
-  const options: PropertyDeclaration = { attribute, noAccessor: true };
-  const legacy = typeof context !== 'object';
-  DEV: {
-    const tag = legacy && customElements.getName?.(target.constructor as CustomElementConstructor);
-    if (tag)
-      console.warn(
-        `<${tag}> ${context} cannot follow its attribute. Declare the prop before the class is defined.`,
-      );
+function addLitProperty(member: Member, key: symbol, options: PropertyDeclaration): void {
+  const Class = member.holder?.constructor as (typeof ReactiveElement & CustomElementConstructor) | undefined;
+  if (!Class) {
+    // This is where Lit's own standard decorators leave their properties, for every version of Lit to find.
+    obtain(globalThis.litPropertyMetadata, classKeyOf(member), () => new Map()).set(key, options);
+    return;
   }
-  if (legacy) (target.constructor as typeof ReactiveElement).createProperty?.(key, options);
-  // This is where Lit's own standard decorators leave their properties, for every version of Lit to find.
-  else obtain(globalThis.litPropertyMetadata, context.metadata, () => new Map()).set(key, options);
+  DEV: {
+    const tag = customElements.getName?.(Class);
+    if (tag) {
+      console.warn(
+        `<${tag}> ${member.name} cannot follow its attribute. Declare the prop before the class is defined.`,
+      );
+    }
+  }
+  Class.createProperty?.(key, options);
+}
 
-  declare(legacy ? target : context.metadata, ({ Class }) => {
+/** Has the attribute of a decorated member reach the element's hooks. */
+export function observeThroughLit(member: Member, attribute: string): void {
+  const key = Symbol();
+  addLitProperty(member, key, { attribute, noAccessor: true });
+  declare(classKeyOf(member), ({ Class }) => {
     Object.defineProperty(Class.prototype, key, {
       set(this: Host, text: string | null) {
         this[HOOKS].attribute?.(this, attribute, text);

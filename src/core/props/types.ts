@@ -76,8 +76,8 @@ export interface PropOrigin {
   fromOptions?: boolean;
   /** In `static properties`, so Lit believes that the attribute is its own. */
   fromLit?: boolean;
-  /** By a legacy decorator. */
-  legacy?: boolean;
+  /** By a legacy decorator, which is not shown the field's initial value. */
+  hasUnseenInitializer?: boolean;
   /** The class's own getter. */
   get?(this: Host): unknown;
   /** The setter that the prop's took the place of: the class's own, or that of a decorator such as Lit's `@provide`. */
@@ -89,35 +89,34 @@ export interface Prop extends PropOptions, PropOrigin {
   name: string;
   attributeName: string;
   /** The name of its `type`. */
-  kind?: string;
+  typeName?: string;
   /** Whether the latest declaration gives the default, which then outranks the fields' initial values. */
   hasOwnDefault: boolean;
-  /** How many assignments may be field initialisers. */
-  initialisers: number;
+  /** How many classes in the chain may assign the field an initial value. */
+  initializerCount: number;
   /** Reads the attribute, if the browser does not report its changes. */
-  pull?: (host: Host, slot: Slot, writing?: boolean) => void;
+  readAttribute?: (host: Host, state: PropState, isBeforeAssignment?: boolean) => void;
 }
 
 /** One prop of one element. It exists only once the prop is used or has a default. */
-export interface Slot {
+export interface PropState {
   readonly prop: Prop;
   value: unknown;
-  /** The default. */
-  fallback: unknown;
-  /** Whether the value came from the attribute or a script. */
-  given: boolean;
+  defaultValue: unknown;
+  /** Whether the value came from the attribute or a script, and is not the default. */
+  isSet: boolean;
   /** The attribute as last read or written, so that reading it again changes nothing. */
-  text: string | null | undefined;
+  attributeText: string | null | undefined;
   /** Whether a script has set the prop since the attribute was last written. */
-  unreflected: boolean;
-  /** 0, or for a change that the reactions have yet to hear of, one more than the callbacks that led to it. */
-  changed: number;
+  needsReflecting: boolean;
+  /** For a change that the reactions have yet to hear of: how many callbacks led to it, to find endless loops. */
+  changeDepth: number | undefined;
   /** The value before that change. */
-  seen: unknown;
-  /** The element's next slot. */
-  next: Slot | undefined;
-  /** How many assignments were taken for field initialisers. */
-  writes?: number;
+  previous: unknown;
+  /** The state of the element's next prop. */
+  next: PropState | undefined;
+  /** How many assignments were made while the constructors may have been running. */
+  assignmentCount?: number;
   /** Whether the class's own getter has been asked for the default. */
-  asked?: boolean;
+  hasAskedGetter?: boolean;
 }

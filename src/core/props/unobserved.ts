@@ -2,24 +2,25 @@
 // options object do, follows its attribute with an observer, and by looking whenever it is used.
 import { afterCallback } from '../../shared/guard.js';
 import { tableOf } from '../kernel/blueprint.js';
-import { STAGE, type Feature, type Host } from '../kernel/host.js';
+import { CONSTRUCTING, STAGE, type Feature, type Host } from '../kernel/host.js';
 import { Props } from './feature.js';
-import { SLOTS, type PropHost } from './prop-state.js';
-import type { Slot } from './types.js';
-import { receive } from './values.js';
+import { FIRST_PROP, type PropHost } from './prop-state.js';
+import type { PropState } from './types.js';
+import { setFromAttribute } from './values.js';
 
 let observer: MutationObserver | undefined;
 
-function pull(host: Host, slot: Slot, writing?: boolean): void {
+function readAttribute(host: Host, state: PropState, isBeforeAssignment?: boolean): void {
   // In an upgrade the attribute is there before the constructor, but counts as coming after it.
-  if (writing && !host[STAGE] && host.matches?.(':not(:defined)')) return;
-  receive(host, slot, host.getAttribute(slot.prop.attributeName));
+  const isUpgrading = isBeforeAssignment && host[STAGE] === CONSTRUCTING && host.matches?.(':not(:defined)');
+  if (isUpgrading) return;
+  setFromAttribute(host, state, host.getAttribute(state.prop.attributeName));
 }
 
-function pullAll(records: MutationRecord[]): void {
+function readAttributes(records: MutationRecord[]): void {
   for (const { target } of records) {
     const host = target as PropHost;
-    for (let slot = host[SLOTS]; slot; slot = slot.next) slot.prop.pull?.(host, slot);
+    for (let state = host[FIRST_PROP]; state; state = state.next) state.prop.readAttribute?.(host, state);
   }
 }
 
@@ -30,12 +31,12 @@ export const ObservedAttributes: Feature<true> = (observed, blueprint) => {
   props.forEach((prop, name) => {
     if (prop.attribute === false || observed.has(prop.attributeName)) return;
     attributeFilter.push(prop.attributeName);
-    props.set(name, { ...prop, pull });
+    props.set(name, { ...prop, readAttribute });
   });
-  if (!attributeFilter[0] || !globalThis.MutationObserver) return;
+  if (attributeFilter.length === 0 || !globalThis.MutationObserver) return undefined;
   if (!observer) {
-    observer = new MutationObserver(pullAll);
-    afterCallback.push(() => pullAll(observer!.takeRecords()));
+    observer = new MutationObserver(readAttributes);
+    afterCallback.push(() => readAttributes(observer!.takeRecords()));
   }
   return { create: (host) => observer!.observe(host, { attributeFilter }) };
 };

@@ -1,75 +1,83 @@
 // The ways in which a prop's value changes, and what follows from a change.
-import { notEqual } from 'lit';
+import { notEqual, type PropertyDeclaration } from 'lit';
 import { depth, invoke } from '../../shared/guard.js';
-import { BLUEPRINT, STAGE, STARTED, TRACE, type Host } from '../kernel/host.js';
+import { BLUEPRINT, CONSTRUCTING, STAGE, STARTED, TRACE, type Host } from '../kernel/host.js';
 import { isAttributeText, parse } from './attribute.js';
-import { SLOTS, store, takeDefault, valueOf, type PropHost } from './prop-state.js';
-import type { Slot } from './types.js';
+import { FIRST_PROP, store, takeDefault, valueOf, type PropHost } from './prop-state.js';
+import type { PropState } from './types.js';
+
+/** Keeps Lit from judging a change again, as it would by a parent class's Lit property of the same name. */
+const SURELY_CHANGED: PropertyDeclaration = { hasChanged: () => true };
 
 /** Gives the prop a value, or with `undefined` its default. Returns whether that counts as a change. */
-function change(host: Host, slot: Slot, given: unknown, previous: unknown): boolean {
-  const { name, get, set, hasChanged = notEqual } = slot.prop;
-  const started = host[STAGE] >= STARTED;
-  store(slot, given);
-  if (set && (get || (started && notEqual(slot.value, previous)))) set.call(host, slot.value);
-  const value = valueOf(host, slot);
+function change(host: Host, state: PropState, given: unknown, previous: unknown): boolean {
+  const { name, get, set, hasChanged = notEqual } = state.prop;
+  const isStarted = host[STAGE] >= STARTED;
+  store(state, given);
+  // A setter with a getter keeps the value. One without only listens, and first hears of it at the start.
+  if (set && (get || (isStarted && notEqual(state.value, previous)))) set.call(host, state.value);
+  const value = valueOf(host, state);
   if (!hasChanged(value, previous)) return false;
   host[TRACE]?.('prop', name, value);
-  if (started) {
-    if (!slot.changed) slot.seen = previous;
-    slot.changed = Math.max(slot.changed, depth + 1);
-    host.requestUpdate(name, previous, DECIDED, true, value);
+  if (isStarted) {
+    if (state.changeDepth === undefined) state.previous = previous;
+    state.changeDepth = Math.max(state.changeDepth ?? 0, depth);
+    host.requestUpdate(name, previous, SURELY_CHANGED, true, value);
   }
   return true;
 }
 
-/** Tells Lit that a change is one, and keeps a parent class's Lit property of the same name out of it. */
-const DECIDED = { hasChanged: (): boolean => true };
+/** Whether an assignment is a field's initial value, which a legacy compiler may set like any other. */
+function isInitializer(host: Host, state: PropState): boolean {
+  const { initializerCount } = state.prop;
+  if (host[STAGE] !== CONSTRUCTING || initializerCount === 0) return false;
+  if (host[BLUEPRINT].reportsConstructed) return true;
+  // The constructors may have ended unnoticed, so only the first assignments count.
+  state.assignmentCount = (state.assignmentCount ?? 0) + 1;
+  return state.assignmentCount <= initializerCount;
+}
 
 /** Takes what is assigned to the property. */
-export function write(host: Host, slot: Slot, value: unknown): void {
-  const { initialisers, pull, get, hasChanged } = slot.prop;
-  // A legacy compiler may assign a field its initial value. Without the constructor's end to go by, count.
-  if (
-    !host[STAGE] &&
-    initialisers &&
-    (host[BLUEPRINT].settles || (slot.writes = (slot.writes ?? 0) + 1) <= initialisers)
-  ) {
-    return takeDefault(slot, value);
-  }
-  pull?.(host, slot, true);
-  const previous = valueOf(host, slot);
-  if (typeof value === 'string' && value !== previous && isAttributeText(slot, value))
-    value = parse(host, slot, value);
+export function setFromProperty(host: Host, state: PropState, assigned: unknown): void {
+  if (isInitializer(host, state)) return takeDefault(state, assigned);
+  const { readAttribute, get, hasChanged } = state.prop;
+  readAttribute?.(host, state, true);
+  const previous = valueOf(host, state);
+  const needsParsing =
+    typeof assigned === 'string' && assigned !== previous && isAttributeText(state, assigned);
+  const value = needsParsing ? parse(host, state, assigned) : assigned;
   if (!get && !hasChanged && Object.is(value, previous)) return;
-  if (change(host, slot, value, previous) || value === undefined) {
-    slot.unreflected = true;
-    // The attribute wins if it is set after this, even to the text that it has.
-    if (!pull) slot.text = undefined;
-  }
+
+  const isChange = change(host, state, value, previous);
+  if (!isChange && value !== undefined) return;
+  state.needsReflecting = true;
+  // The attribute wins if it is set after this, even to the text that it has.
+  if (!readAttribute) state.attributeText = undefined;
 }
 
 /** Takes a new text of the attribute. */
-export function receive(host: Host, slot: Slot, text: string | null): void {
-  if (text === slot.text) return;
-  const previous = valueOf(host, slot);
-  slot.text = text;
-  slot.unreflected = false;
-  change(host, slot, parse(host, slot, text), previous);
+export function setFromAttribute(host: Host, state: PropState, text: string | null): void {
+  if (text === state.attributeText) return;
+  const previous = valueOf(host, state);
+  state.attributeText = text;
+  state.needsReflecting = false;
+  change(host, state, parse(host, state, text), previous);
 }
 
-/** Calls the reactions of the props that have changed, and at `first` those with `reactOnInit`. */
-export function react(host: PropHost, first?: boolean): void {
-  for (let slot = host[SLOTS]; slot; slot = slot.next) {
-    const { prop, changed, seen } = slot;
-    const initial = first && prop.reactOnInit;
-    slot.changed = 0;
-    slot.seen = undefined;
-    if (!prop.reactions || !(initial || changed)) continue;
-    const value = valueOf(host, slot);
-    if (!initial && !(prop.hasChanged ?? notEqual)(value, seen)) continue;
-    for (let index = 0; index < prop.reactions.length; index++) {
-      invoke(host, prop.reactions[index]!, [value, initial ? undefined : seen], changed && changed - 1);
-    }
+/** Calls the reactions of the props that have changed, and the first time those with `reactOnInit`. */
+export function react(host: PropHost, isFirst?: boolean): void {
+  for (let state = host[FIRST_PROP]; state; state = state.next) {
+    const { prop, changeDepth, previous } = state;
+    state.changeDepth = undefined;
+    state.previous = undefined;
+    const isInitial = isFirst && prop.reactOnInit;
+    if (!prop.reactions || (!isInitial && changeDepth === undefined)) continue;
+
+    const value = valueOf(host, state);
+    const { hasChanged = notEqual } = prop;
+    // It may have been changed back since.
+    if (!isInitial && !hasChanged(value, previous)) continue;
+    const args = [value, isInitial ? undefined : previous];
+    for (const reaction of prop.reactions) invoke(host, reaction, args, changeDepth ?? 0);
   }
 }

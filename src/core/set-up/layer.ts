@@ -11,8 +11,8 @@ import { connect, RUNS_HOOKS } from '../kernel/life.js';
 import type { Emitter } from './emits.js';
 import { SetUp } from './set-up.js';
 
-/** Under `gate`, what takes over the choice of when a connected element is active. */
-export const Gate: Feature<Connector> = () => {};
+/** Under `activator`, what takes over the choice of when a connected element is active. */
+export const Activator: Feature<Connector> = () => {};
 
 /** What every element has from the `Lifecycle` layer. */
 export interface LifecycleApi extends Emitter {
@@ -27,18 +27,18 @@ export interface LifecycleApi extends Emitter {
 }
 
 // Unlike a field, a symbol costs only the elements that use it.
-const STAY = Symbol();
+const CLEAN_UP = Symbol();
 
 /** What an element has to end when it leaves the page. */
-interface Stay {
+interface CleanUp {
   abort?: AbortController;
-  stopGate?: () => void;
+  stopActivator?: () => void;
   stopWatchingFrame?: () => void;
 }
 
-function stayOf(host: { [STAY]?: Stay }): Stay {
-  host[STAY] ??= {};
-  return host[STAY];
+function cleanUpOf(host: { [CLEAN_UP]?: CleanUp }): CleanUp {
+  host[CLEAN_UP] ??= {};
+  return host[CLEAN_UP];
 }
 
 function start(host: Host, setUp?: SetUp): void {
@@ -46,11 +46,11 @@ function start(host: Host, setUp?: SetUp): void {
   if (fault) setUp?.reject(fault);
 }
 
-function activate(host: Host & { [STAY]?: Stay }): void {
+function activate(host: Host & { [CLEAN_UP]?: CleanUp }): void {
   if (isServer) return;
-  const gate = entryOf(host[BLUEPRINT], Gate, 'gate');
+  const activator = entryOf(host[BLUEPRINT], Activator, 'activator');
   host[TRACE]?.('connected');
-  if (gate) stayOf(host).stopGate = gate(host);
+  if (activator) cleanUpOf(host).stopActivator = activator(host);
   else host[HOOKS].activate?.(host, true);
 }
 
@@ -63,14 +63,14 @@ export const Lifecycle = createLayer<LifecycleApi>(
       /** Dropped once it has succeeded. */
       #setUp? = new SetUp();
       /** Whether it has been in the page and is not now. */
-      #away = false;
-      declare [STAY]?: Stay;
+      #isAway = false;
+      declare [CLEAN_UP]?: CleanUp;
 
       get signal(): AbortSignal {
-        const stay = stayOf(this);
-        stay.abort ??= new AbortController();
-        if (this.#away) stay.abort.abort();
-        return stay.abort.signal;
+        const cleanUp = cleanUpOf(this);
+        cleanUp.abort ??= new AbortController();
+        if (this.#isAway) cleanUp.abort.abort();
+        return cleanUp.abort.signal;
       }
 
       set signal(value: unknown) {
@@ -92,35 +92,35 @@ export const Lifecycle = createLayer<LifecycleApi>(
       }
 
       override connectedCallback(): void {
-        const returning = this.#away;
-        const deferred = awaitsHydration(this);
-        this.#away = false;
-        if (returning && this[STAY]) this[STAY] = undefined;
-        if (!deferred) start(this, this.#setUp);
+        const isReturning = this.#isAway;
+        const isDeferred = awaitsHydration(this);
+        this.#isAway = false;
+        if (isReturning && this[CLEAN_UP]) this[CLEAN_UP] = undefined;
+        if (!isDeferred) start(this, this.#setUp);
         super.connectedCallback();
-        if (deferred) {
+        if (isDeferred) {
           onHydration(this, () => {
             start(this, this.#setUp);
             activate(this);
           });
         } else activate(this);
-        if (returning) this.#setUp?.resume(this);
+        if (isReturning) this.#setUp?.resume(this);
         const stopWatchingFrame = watchFrame(this, () => this.#leave());
-        if (stopWatchingFrame) stayOf(this).stopWatchingFrame = stopWatchingFrame;
+        if (stopWatchingFrame) cleanUpOf(this).stopWatchingFrame = stopWatchingFrame;
       }
 
       override disconnectedCallback(): void {
         this.#leave();
       }
 
-      /** Ends the stay in the page, once: an element may be taken out of a frame that has already gone. */
+      /** Cleans up, only once: an element may be taken out of a frame that has already gone. */
       #leave(): void {
-        if (this.#away) return;
-        this.#away = true;
-        this[STAY]?.stopWatchingFrame?.();
+        if (this.#isAway) return;
+        this.#isAway = true;
+        this[CLEAN_UP]?.stopWatchingFrame?.();
         this[HOOKS].activate?.(this, false);
-        this[STAY]?.stopGate?.();
-        this[STAY]?.abort?.abort();
+        this[CLEAN_UP]?.stopActivator?.();
+        this[CLEAN_UP]?.abort?.abort();
         super.disconnectedCallback();
         this[TRACE]?.('disconnected');
       }
@@ -133,7 +133,7 @@ export const Lifecycle = createLayer<LifecycleApi>(
 
       protected override performUpdate(): void {
         const pending = this.#setUp;
-        const ready = this[STAGE] === READY;
+        const wasReady = this[STAGE] === READY;
         try {
           super.performUpdate();
         } catch (error) {
@@ -142,8 +142,8 @@ export const Lifecycle = createLayer<LifecycleApi>(
         }
         // For an update that `shouldUpdate` refused.
         if (!this.isUpdatePending) this[HOOKS].rendered?.(this);
-        if (ready) this[HOOKS].react?.(this);
-        if (pending && this.hasUpdated && !this.#away) {
+        if (wasReady) this[HOOKS].react?.(this);
+        if (pending && this.hasUpdated && !this.#isAway) {
           pending.advance(this);
           if (pending.phase === 'done' && !pending.failure) this.#setUp = undefined;
         }

@@ -3,14 +3,12 @@ import { tableOf } from '../kernel/blueprint.js';
 import { declare } from '../kernel/classes.js';
 import type { ElementDecorator } from '../kernel/decorators.js';
 import { HOOKS, type Host } from '../kernel/host.js';
-import { Gate } from './layer.js';
+import { paused } from '../kernel/life.js';
+import { Activator } from './layer.js';
 
 interface Updatable {
   shouldUpdate(this: Host, changed: PropertyValues): boolean;
 }
-
-/** The elements whose query does not match. */
-export const dormant: WeakSet<Host> = new WeakSet();
 
 /** What changed on each element while its updates were refused. Lit forgets that. */
 const missed = new WeakMap<Host, PropertyValues>();
@@ -33,7 +31,7 @@ export function mediaQuery(query: string): ElementDecorator {
     prototype.shouldUpdate = function (changed) {
       // The earliest value is the one that the last update saw.
       missed.get(this)?.forEach((previous, name) => changed.set(name, previous));
-      if (dormant.has(this)) {
+      if (paused.has(this)) {
         missed.set(this, changed);
         return false;
       }
@@ -42,10 +40,11 @@ export function mediaQuery(query: string): ElementDecorator {
     };
 
     declare(prototype, (blueprint) => {
-      tableOf(blueprint, Gate).set('gate', (host) => {
+      tableOf(blueprint, Activator).set('activator', (host) => {
         const list = (host.ownerDocument.defaultView ?? window).matchMedia(query);
         function follow(): void {
-          dormant[list.matches ? 'delete' : 'add'](host);
+          if (list.matches) paused.delete(host);
+          else paused.add(host);
           host[HOOKS].activate?.(host, list.matches);
           if (!list.matches) return;
           // For a subclass whose `shouldUpdate` looks before it asks its parent's.

@@ -1,12 +1,18 @@
+import { describeDecorated, type DecoratorArguments } from '../../decorators/protocols.js';
 import { tableOf } from '../kernel/blueprint.js';
 import { declare } from '../kernel/classes.js';
 import {
   declareMember,
+  memberFor,
   type ElementDecorator,
   type HandlerDecorator,
-  type MemberContext,
 } from '../kernel/decorators.js';
+import type { Blueprint } from '../kernel/host.js';
 import { AsyncMethod } from './set-up.js';
+
+function waitFor(blueprint: Blueprint, method: string): void {
+  tableOf(blueprint, AsyncMethod).set('name', method);
+}
 
 /**
  * Makes `afterComponentRender` wait: on a class, for its `renderAsync()`; on a method, for that method.
@@ -19,14 +25,8 @@ import { AsyncMethod } from './set-up.js';
  * }
  * ```
  */
-export const renderAsync = ((target: object, context?: MemberContext | ClassDecoratorContext): void => {
-  if (!context || (typeof context === 'object' && context.kind === 'class')) {
-    declare((target as typeof HTMLElement).prototype, (blueprint) =>
-      tableOf(blueprint, AsyncMethod).set('name', 'renderAsync'),
-    );
-  } else {
-    declareMember('renderAsync', 'method', target, context, (blueprint, name) =>
-      tableOf(blueprint, AsyncMethod).set('name', name),
-    );
-  }
+export const renderAsync = ((...args: DecoratorArguments): void => {
+  const { kind, value } = describeDecorated(args);
+  if (kind === 'class') declare(value!.prototype, (blueprint) => waitFor(blueprint, 'renderAsync'));
+  else declareMember(memberFor('renderAsync', ['method'], args), waitFor);
 }) as ElementDecorator & HandlerDecorator;

@@ -14,50 +14,60 @@ export const AsyncMethod: Feature<string> = () => {};
 export class SetUp {
   /** `waiting` is for the parser or for users' code, and `loaded` comes after `renderAsync`. */
   phase: 'new' | 'waiting' | 'loaded' | 'done' = 'new';
-  /** What was thrown, in a list because anything can be. */
-  declare failure?: [unknown];
+  // These two are declared only, so that they take no room in an element that never needs them.
+  /** What was thrown. It is wrapped, because even `undefined` can be. */
+  declare failure?: { error: unknown };
   declare waiters?: (() => void)[];
 
   /** After an update, takes the next step if it can. */
   advance(host: SetUpHost): void {
     if (this.phase === 'done' || this.phase === 'waiting') return;
-    const asyncMethod = entryOf(host[BLUEPRINT], AsyncMethod, 'name');
-    let next: SetUp['phase'] = 'new';
-    let work: unknown = parserDone(host.ownerDocument);
-    const loads = asyncMethod && this.phase === 'new';
-    let signal: AbortSignal | undefined;
+    const asyncMethod = this.phase === 'new' && entryOf(host[BLUEPRINT], AsyncMethod, 'name');
+    const parsing = parserDone(host.ownerDocument);
     this.phase = 'waiting';
     try {
-      if (!work && loads) {
-        next = 'loaded';
-        signal = host.signal;
-        work = (host[asyncMethod as never] as () => unknown)();
-      } else if (!work) {
-        next = 'done';
-        setUp(host);
-        work = host.afterComponentRender();
-        if (!work) return this.#finish(host);
-      }
+      if (parsing) void parsing.then(() => this.#updateIn('new', host));
+      else if (asyncMethod) this.#load(host, asyncMethod);
+      else this.#setUp(host);
     } catch (error) {
-      return this.fail(error);
+      this.fail(error);
     }
+  }
+
+  #load(host: SetUpHost, method: string): void {
+    const { signal } = host;
+    const work: unknown = Reflect.get(host, method).call(host);
     Promise.resolve(work).then(
-      () => {
-        if (next === 'done') return this.#finish(host);
-        this.#reach(next);
-        host.requestUpdate();
-      },
+      () => this.#updateIn('loaded', host),
       (error: unknown) => {
         if (!isCutOff(error, signal)) return this.fail(error);
+        // The element has left the page, and loads again when it is back.
         this.#reach('new');
         this.resume(host);
       },
     );
   }
 
+  #setUp(host: SetUpHost): void {
+    setUp(host);
+    const work = host.afterComponentRender();
+    if (!work) return this.#finish(host);
+    Promise.resolve(work).then(
+      () => this.#finish(host),
+      (error: unknown) => this.fail(error),
+    );
+  }
+
+  #updateIn(phase: SetUp['phase'], host: Host): void {
+    this.#reach(phase);
+    host.requestUpdate();
+  }
+
   /** Goes on without a further render, if the element is in the page and no update is coming that would. */
   resume(host: SetUpHost): void {
-    queueMicrotask(() => host.isConnected && host.hasUpdated && !host.isUpdatePending && this.advance(host));
+    queueMicrotask(() => {
+      if (host.isConnected && host.hasUpdated && !host.isUpdatePending) this.advance(host);
+    });
   }
 
   fail(error: unknown): void {
@@ -67,14 +77,18 @@ export class SetUp {
 
   /** Ends the wait for the set-up with an error that has been reported some other way. */
   reject(error: unknown): void {
-    this.failure ??= [error];
+    this.failure ??= { error };
     this.#reach(this.phase);
   }
 
   async wait(): Promise<void> {
-    while (this.phase !== 'done' && !this.failure)
-      await new Promise<void>((resolve) => (this.waiters ??= []).push(resolve));
-    if (this.failure) throw this.failure[0];
+    while (this.phase !== 'done' && !this.failure) {
+      await new Promise<void>((resolve) => {
+        this.waiters ??= [];
+        this.waiters.push(resolve);
+      });
+    }
+    if (this.failure) throw this.failure.error;
   }
 
   #finish(host: Host): void {

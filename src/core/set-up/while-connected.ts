@@ -1,3 +1,4 @@
+import type { DecoratorArguments } from '../../decorators/protocols.js';
 import { watchFrame } from '../../shared/frame.js';
 import { invoke, resolve } from '../../shared/guard.js';
 import { report } from '../../shared/messages.js';
@@ -5,7 +6,7 @@ import { obtain } from '../../shared/obtain.js';
 import { offerRebind } from '../hot/rebind.js';
 import { tableOf } from '../kernel/blueprint.js';
 import { addCheck, checkMethods } from '../kernel/checks.js';
-import { declareMember, type HandlerDecorator, type MemberContext } from '../kernel/decorators.js';
+import { declareMember, memberFor, type HandlerDecorator } from '../kernel/decorators.js';
 import type { Blueprint, Feature, Host } from '../kernel/host.js';
 import { isCutOff } from './cut-off.js';
 
@@ -19,23 +20,23 @@ interface Run {
 const runs = new WeakMap<Host, Run>();
 
 function start(host: Host, name: string, signal: AbortSignal): void {
-  function keep(stop: unknown): void {
+  function callAtAbort(stop: unknown): void {
     if (typeof stop !== 'function') return;
     const end = (): void => invoke(host, stop as () => void, []);
     if (signal.aborted) end();
     else signal.addEventListener('abort', end);
   }
   const result = (resolve(host, name) as ((signal: AbortSignal) => unknown) | undefined)?.call(host, signal);
-  if (result instanceof Promise) result.then(keep, (error) => isCutOff(error, signal) || report(error));
-  else keep(result);
+  if (!(result instanceof Promise)) return callAtAbort(result);
+  result.then(callAtAbort, (error) => {
+    if (!isCutOff(error, signal)) report(error);
+  });
 }
 
 const WhileConnected: Feature<true> = (methods) => {
   function follow(host: Host, change: Run): void {
-    const run = Object.assign(
-      obtain(runs, host, () => ({})),
-      change,
-    );
+    const run = obtain(runs, host, () => ({}));
+    Object.assign(run, change);
     run.abort?.abort();
     if (!run.ready || !run.active) return;
     run.abort = new AbortController();
@@ -52,7 +53,7 @@ const WhileConnected: Feature<true> = (methods) => {
   };
 };
 
-/** Has the method `name` called for each stay of an element in the page. */
+/** Has the method `name` called each time that an element is in the page. */
 export function addWhileConnected(blueprint: Blueprint, name: string): void {
   tableOf(blueprint, WhileConnected).set(name, true);
   addCheck(blueprint, 'whileConnected ' + name, (host) => checkMethods(host, [name]));
@@ -63,9 +64,9 @@ export interface WhileConnectedDecorator extends HandlerDecorator {
   (): HandlerDecorator;
 }
 
-function mark(target: unknown, context: MemberContext): void {
+function decorate(...args: DecoratorArguments): void {
   DEV: offerRebind();
-  declareMember('whileConnected', 'method or field', target, context, addWhileConnected);
+  declareMember(memberFor('whileConnected', ['method', 'field'], args), addWhileConnected);
 }
 
 /**
@@ -81,5 +82,5 @@ function mark(target: unknown, context: MemberContext): void {
  * }
  * ```
  */
-export const whileConnected = ((...args: [unknown, MemberContext] | []) =>
-  args.length ? mark(...args) : mark) as WhileConnectedDecorator;
+export const whileConnected = ((...args: DecoratorArguments) =>
+  args.length > 0 ? decorate(...args) : decorate) as WhileConnectedDecorator;

@@ -1,10 +1,11 @@
+import type { DecoratorArguments } from '../../decorators/protocols.js';
 import { nameOf, report } from '../../shared/messages.js';
 import { warnOfUnknownKeys } from '../../shared/spelling.js';
 import { tableOf } from '../kernel/blueprint.js';
 import { addCheck, checkMethods } from '../kernel/checks.js';
 import { Connectors } from '../kernel/connectors.js';
-import { declareMember, type FieldDecorator, type MemberContext } from '../kernel/decorators.js';
-import { addField, replaceField, type Field } from '../kernel/fields.js';
+import { declareMember, memberFor, type FieldDecorator } from '../kernel/decorators.js';
+import { addField, refuseBuiltInName, replaceField, type Field } from '../kernel/fields.js';
 import type { Feature } from '../kernel/host.js';
 import { find, findAll, type Query } from '../kernel/query.js';
 import { addUi } from './declare.js';
@@ -27,7 +28,7 @@ export interface UiElementOptions {
 const RequiredUi: Feature<Query> = (queries) => ({
   setUp: (host) =>
     queries.forEach((query, name) => {
-      if (findAll(host, query)[0]) return;
+      if (findAll(host, query).length > 0) return;
       report(new Error(`${nameOf(host)} ${name} is required, but nothing matches "${query.selector}".`));
     }),
 });
@@ -42,14 +43,16 @@ function uiDecorator(selector: string, one: boolean, options: UiElementOptions =
     set() {},
     init() {},
   };
-  return (target: unknown, context: unknown) => {
-    declareMember('uiElement', 'field or accessor', target, context as MemberContext, (blueprint, name) => {
+  return (...args: DecoratorArguments) => {
+    const member = memberFor('uiElement', ['field', 'accessor'], args);
+    declareMember(member, (blueprint, name) => {
       DEV: warnOfUnknownKeys(
         `@uiElement${one ? '' : 's'} ${String(name)}`,
         options,
         'required added removed',
       );
-      addField(blueprint, name, field, typeof context !== 'object');
+      refuseBuiltInName(blueprint, name);
+      addField(blueprint, name, field, !member.seesInitialValue);
       addUi(blueprint, name, query);
       // A subclass that declares the name again does not inherit these.
       blueprint.tables.get(RequiredUi)?.delete(name);
@@ -60,7 +63,7 @@ function uiDecorator(selector: string, one: boolean, options: UiElementOptions =
         addCheck(blueprint, name, (host) => checkMethods(host, [added, removed].filter(Boolean)));
       }
     });
-    return replaceField(context as MemberContext, field);
+    return replaceField(member, field);
   };
 }
 

@@ -1,16 +1,16 @@
 import { yieldMember } from '../../shared/yield-member.js';
 import { createLayer } from '../kernel/layer.js';
 import { find, NamedQueries } from '../kernel/query.js';
-import { viewer } from '../kernel/live-object.js';
+import { liveObjects } from '../kernel/live-object.js';
 
-const viewOf = viewer(NamedQueries, (host, query) => ({ get: () => find(host, query) }));
+const objectOf = liveObjects(NamedQueries, (host, query) => ({ get: () => find(host, query) }));
 
 /** `this.ui`. */
 export const UiView = createLayer(
   (Base) =>
     class extends Base {
       get ui(): object {
-        return viewOf(this);
+        return objectOf(this);
       }
 
       set ui(value: unknown) {

@@ -6,17 +6,18 @@ import { findAll, shadowOf, type Query } from '../kernel/query.js';
 export function watchPresence(query: Query, added: Callback = '', removed: Callback = ''): Connector {
   return (host) => {
     let known = new Set<Element>();
-    let stopped = false;
+    let isStopped = false;
 
-    function compare(caused?: boolean): void {
+    function compare(isCausedByCallbacks = false): void {
       const before = known;
-      const now = (known = new Set(stopped ? [] : findAll(host, query)));
+      const now = new Set(isStopped ? [] : findAll(host, query));
+      known = now;
       for (const node of before) if (!now.has(node)) invoke(host, removed, [node]);
       for (const node of now) if (!before.has(node)) invoke(host, added, [node]);
-      // What the callbacks changed is their doing, which a later call of the observer could not tell. Growth
-      // counts as depth, or matches that double each round would fill the memory long before the limit.
-      const growth = caused ? Math.max(now.size - before.size, 0) / MAX_DEPTH : 0;
-      if (observer.takeRecords().length) invoke(host, compare, [true], depth + growth);
+      // If the callbacks have changed the matches, compare again now and one level deeper, so that an endless loop is found.
+      // New matches add to the depth too, or matches that double each round would fill the memory long before the limit.
+      const growth = isCausedByCallbacks ? Math.max(now.size - before.size, 0) / MAX_DEPTH : 0;
+      if (observer.takeRecords().length > 0) invoke(host, compare, [true], depth + growth);
     }
 
     const observer = new MutationObserver(() => compare());
@@ -25,7 +26,7 @@ export function watchPresence(query: Query, added: Callback = '', removed: Callb
     }
     queueMicrotask(compare);
     return () => {
-      stopped = true;
+      isStopped = true;
       observer.disconnect();
       compare();
     };

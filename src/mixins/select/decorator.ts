@@ -1,5 +1,6 @@
 import type { ReactiveControllerHost, ReactiveElement } from 'lit';
-import type { FieldDecorator, MemberContext } from '../../core/kernel/decorators.js';
+import type { FieldDecorator } from '../../core/kernel/decorators.js';
+import { describeDecorated, type DecoratorArguments } from '../../decorators/protocols.js';
 import { warnOfUnknownKeys } from '../../shared/spelling.js';
 import type { ReadableStore } from '../../store/types.js';
 import { StoreController, type SelectOptions } from './store-controller.js';
@@ -17,7 +18,7 @@ export function select<State, Value>(
 ): FieldDecorator {
   function follow(element: ReactiveElement, name: string): void {
     function copy(): void {
-      const previous: unknown = element[name as never];
+      const previous: unknown = Reflect.get(element, name);
       Reflect.set(element, name, controller.value);
       element.requestUpdate(name, previous);
     }
@@ -40,22 +41,13 @@ export function select<State, Value>(
     if (Object.hasOwn(element, name) || !(name in element)) copy();
   }
 
-  return (target: unknown, context: MemberContext) => {
-    DEV: warnOfUnknownKeys(
-      `@select ${String(typeof context === 'string' ? context : context.name)}`,
-      options,
-      'equals',
-    );
-    if (typeof context === 'string') {
-      ((target as object).constructor as typeof ReactiveElement).addInitializer((element) =>
-        follow(element, context),
-      );
-      return;
-    }
-    context.addInitializer(function (this: unknown): void {
-      follow(this as ReactiveElement, context.name as string);
-    });
+  return (...args: DecoratorArguments) => {
+    const member = describeDecorated(args);
+    const name = member.name as string;
+    DEV: warnOfUnknownKeys(`@select ${String(name)}`, options, 'equals');
+    member.withInstance((element) => follow(element as ReactiveElement, name));
+    if (!member.seesInitialValue) return undefined;
     const init = (): Value => selector(store.getState());
-    return context.kind === 'accessor' ? { init } : init;
+    return member.kind === 'accessor' ? { init } : init;
   };
 }

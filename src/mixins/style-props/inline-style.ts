@@ -2,7 +2,7 @@ import { reportBadValue } from '../../shared/messages.js';
 import { tableOf } from '../../core/kernel/blueprint.js';
 import { BLUEPRINT, type Host } from '../../core/kernel/host.js';
 import { Props } from '../../core/props/feature.js';
-import { slotFor, valueOf } from '../../core/props/prop-state.js';
+import { stateFor, valueOf } from '../../core/props/prop-state.js';
 import type { Prop } from '../../core/props/types.js';
 import { getValueObject, isCssValue } from './css-value.js';
 import { writeStyle } from './own-style.js';
@@ -28,16 +28,16 @@ export class InlineStyle {
     for (const prop of tableOf(host[BLUEPRINT], Props).values()) {
       if (!isStyleProp(prop)) continue;
       const { attributeName, cssProperty } = prop;
-      const slot = slotFor(host, prop);
-      prop.pull?.(host, slot);
-      const value = valueOf(host, slot);
-      const { fallback } = slot;
-      let css = this.#toCss(prop, value, fallback);
+      const state = stateFor(host, prop);
+      prop.readAttribute?.(host, state);
+      const value = valueOf(host, state);
+      const { defaultValue } = state;
+      let css = this.#toCss(prop, value, defaultValue);
       if (css === (this.#seen.get(prop) ?? '')) continue;
       this.#seen.set(prop, css);
       if (css && !isCssValue(css, cssProperty)) {
         reportBadValue(host, attributeName, value, `one CSS ${cssProperty ?? 'value'}`);
-        css = this.#toCss(prop, fallback, fallback);
+        css = this.#toCss(prop, defaultValue, defaultValue);
       }
       // A copy of the element draws anew from its attributes, but could not know of a value that is in none.
       const before = prop.reflect === false || prop.attribute === false ? '' : undefined;
@@ -46,10 +46,10 @@ export class InlineStyle {
     }
   }
 
-  #toCss(prop: Prop, value: unknown, fallback: unknown): string {
+  #toCss(prop: Prop, value: unknown, defaultValue: unknown): string {
     if (prop.toCss) value = prop.toCss(value, this.#host);
     const text = Number.isNaN(value) ? '' : String(value ?? '').trim();
     const { num, unit } = getValueObject(text);
-    return isNaN(num) || unit ? text : text + (prop.unit ?? getValueObject(String(fallback)).unit);
+    return isNaN(num) || unit ? text : text + (prop.unit ?? getValueObject(String(defaultValue)).unit);
   }
 }

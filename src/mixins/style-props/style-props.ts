@@ -4,7 +4,7 @@ import type { Feature, Host } from '../../core/kernel/host.js';
 import { createLayer } from '../../core/kernel/layer.js';
 import { Options } from '../../core/options/layer.js';
 import { PropsLayer } from '../../core/props/layer.js';
-import { SLOTS, type PropHost } from '../../core/props/prop-state.js';
+import { FIRST_PROP, type PropHost } from '../../core/props/prop-state.js';
 import { Lifecycle } from '../../core/set-up/layer.js';
 import { reportBadValue } from '../../shared/messages.js';
 import { obtain } from '../../shared/obtain.js';
@@ -23,9 +23,9 @@ const styles = new WeakMap<Host, InlineStyle>();
 /** Draws before each render, once some style prop is in use. */
 const Drawing: Feature<never> = () => ({
   update(host: PropHost): void {
-    let slot = host[SLOTS];
-    while (slot && !isStyleProp(slot.prop)) slot = slot.next;
-    if (slot) obtain(styles, host, () => new InlineStyle(host)).update();
+    let state = host[FIRST_PROP];
+    while (state && !isStyleProp(state.prop)) state = state.next;
+    if (state) obtain(styles, host, () => new InlineStyle(host)).update();
   },
 });
 
