@@ -44,7 +44,7 @@ export default defineConfig(
   { files: ['src/**'], rules: { 'no-restricted-syntax': ['error', otherLabel, bareImport] } },
   {
     // A mixin's constructor type must take `any[]`, and the adapter serves two decorator protocols.
-    files: ['src/compose/**', 'src/decorators/**'],
+    files: ['src/classes/**', 'src/compose/**', 'src/decorators/**'],
     rules: { '@typescript-eslint/no-explicit-any': 'off' },
   },
   {

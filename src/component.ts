@@ -1,9 +1,9 @@
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- The layers implement the interface. */
 import { CoreComponent, type Untyped } from './core/core-component.js';
-import { Bordered, type BorderedApi } from './mixins/bordered.js';
-import { Logger, type LoggerApi } from './mixins/logger/logger.js';
-import type { StatefulApi, StatefulStatics } from './mixins/stateful/api.js';
-import { Stateful } from './mixins/stateful/stateful.js';
+import { Bordered, type BorderedApi } from './styling/bordered.js';
+import { Logger, type LoggerApi } from './logging/logger.js';
+import type { StatefulApi, StatefulStatics } from './states/element/api.js';
+import { Stateful } from './states/element/stateful.js';
 
 const Stack: typeof CoreComponent & StatefulStatics = CoreComponent.with(Logger, Bordered, Stateful);
 

@@ -27,35 +27,35 @@ export type {
   MixinInstance,
 } from './compose/index.js';
 
-export { Stateful } from './mixins/stateful/stateful.js';
-export type { StateEvent, StatefulApi, StatefulStatics } from './mixins/stateful/api.js';
-export { reveal } from './mixins/revealable/reveal.js';
-export { Revealable } from './mixins/revealable/revealable.js';
-export { FormControl } from './mixins/form-control/form-control.js';
-export type { FormControlApi, FormControlStatics, FormValue } from './mixins/form-control/api.js';
-export { Bordered, type BorderedApi } from './mixins/bordered.js';
-export { ElementsAligner, type ElementsAlignerApi } from './mixins/elements-aligner.js';
-export { BackgroundImageArea, type BackgroundImageAreaApi } from './mixins/background-image-area.js';
-export { StyleProps, type StylePropsApi } from './mixins/style-props/style-props.js';
-export { getValueObject } from './mixins/style-props/css-value.js';
+export { Stateful } from './states/element/stateful.js';
+export type { StateEvent, StatefulApi, StatefulStatics } from './states/element/api.js';
+export { reveal } from './states/reveal/reveal.js';
+export { Revealable } from './states/reveal/revealable.js';
+export { FormControl } from './forms/form-control.js';
+export type { FormControlApi, FormControlStatics, FormValue } from './forms/api.js';
+export { Bordered, type BorderedApi } from './styling/bordered.js';
+export { ElementsAligner, type ElementsAlignerApi } from './styling/elements-aligner.js';
+export { BackgroundImageArea, type BackgroundImageAreaApi } from './styling/background-image-area.js';
+export { StyleProps, type StylePropsApi } from './styling/style-props.js';
+export { getValueObject } from './styling/css-value.js';
 export {
   describe,
   type ElementDescription,
   type ElementOptions,
   type PropDescription,
-} from './mixins/describe.js';
-export { Logger, type LoggerApi } from './mixins/logger/logger.js';
-export { configureLogging } from './mixins/logger/configure.js';
-export type { LoggingOptions } from './mixins/logger/settings.js';
-export { select } from './mixins/select/decorator.js';
-export { StoreController } from './mixins/select/store-controller.js';
+} from './styling/describe.js';
+export { Logger, type LoggerApi } from './logging/logger.js';
+export { configureLogging } from './logging/configure.js';
+export type { LoggingOptions } from './logging/settings.js';
+export { select } from './select/decorator.js';
+export { StoreController } from './select/store-controller.js';
 
-export { appStore, configureApp } from './store/app/app-store.js';
-export { onEnter, onExit, subscribe, whenEntered, whenExited } from './store/app/listen.js';
-export { setMonitor, veevaMonitor, type Monitor } from './store/app/monitor.js';
-export { enterState, exitState, isEntered, toggleState } from './store/app/states.js';
-export type { AppAction, AppConfig, AppState, StateDetail, States } from './store/app/types.js';
-export { syncStates, type SyncStatesOptions } from './store/sync/sync-states.js';
+export { appStore, configureApp } from './states/app/app-store.js';
+export { onEnter, onExit, subscribe, whenEntered, whenExited } from './states/app/listen.js';
+export { setMonitor, veevaMonitor, type Monitor } from './states/app/monitor.js';
+export { enterState, exitState, isEntered, toggleState } from './states/app/states.js';
+export type { AppAction, AppConfig, AppState, StateDetail, States } from './states/app/types.js';
+export { syncStates, type SyncStatesOptions } from './states/sync/sync-states.js';
 
 export { eventHandler, initialState, ReactiveStyles, style, template } from './view/index.js';
 export type { ReactiveStyleMap, ReactiveStylesApi, StyleObject } from './view/index.js';

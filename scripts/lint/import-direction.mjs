@@ -1,20 +1,22 @@
 import { dirname, relative, resolve } from 'node:path';
 import { ownName, root, sourceOf } from '../lib/paths.mjs';
 
-const foundation = ['src/shared', 'src/compose', 'src/decorators'];
-const layers = [...foundation, 'src/core', 'src/store', 'src/mixins', 'src/view'];
+const foundation = ['src/shared', 'src/classes'];
+const belowSubjects = [...foundation, 'src/core', 'src/store'];
+const subjects = ['src/forms', 'src/logging', 'src/select', 'src/states', 'src/styling', 'src/view'];
 
 /** What each part may import besides itself. `src` stands for the files directly in that folder. */
 const allowed = {
   'src/shared': [],
+  'src/classes': ['src/shared'],
   'src/compose': foundation,
   'src/decorators': foundation,
   'src/core': foundation,
   'src/store': foundation,
-  'src/mixins': layers,
-  'src/view': layers,
-  src: layers,
-  'src/frameworks': [...layers, 'src'],
+  ...Object.fromEntries(subjects.map((subject) => [subject, belowSubjects])),
+  'src/forms': [...belowSubjects, 'src/states'],
+  src: [...belowSubjects, ...subjects, 'src/compose'],
+  'src/frameworks': [...belowSubjects, ...subjects, 'src'],
   'src/vite': ['src/shared'],
   'src/manifest': ['src/shared'],
 };

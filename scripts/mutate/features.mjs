@@ -35,7 +35,7 @@ const FEATURES = [
 export function testsFor(file) {
   const [, patterns] = FEATURES.find(([start]) => file.replace('src/core/', '').startsWith(start));
   const found = globSync(
-    patterns.map((pattern) => `test/${pattern}.test.{ts,js}`),
+    patterns.map((pattern) => `test/${pattern.replace('/', '/**/')}.test.{ts,js}`),
     { cwd: root },
   );
   if (found.length === 0) throw new Error(`No test fits ${file}. Correct scripts/mutate/features.mjs.`);

@@ -1,7 +1,14 @@
 import { isObject } from '../shared/is-object.js';
 import { exportsOf } from './modules.js';
-import { applyMixins, createMixin } from './stack.js';
-import type { AbstractConstructor, Given, GivenStatics, Mixin, MixinFactory, Needed } from './types.js';
+import { applyMixins, createMixin } from '../classes/stack.js';
+import type {
+  AbstractConstructor,
+  Given,
+  GivenStatics,
+  Mixin,
+  MixinFactory,
+  Needed,
+} from '../classes/constructors.js';
 
 type Composed<Mixins> = [Mixins] extends [unknown]
   ? Mixin<Given<Mixins>, Needed<Mixins>, GivenStatics<Mixins>>

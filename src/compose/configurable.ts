@@ -1,8 +1,8 @@
-import { methodOf } from '../decorators/binding.js';
-import { chainOf, findDescriptor, nameOf } from '../decorators/members.js';
+import { methodOf } from '../classes/binding.js';
+import { chainOf, findDescriptor, nameOf } from '../classes/members.js';
 import { isForbidden } from './sources.js';
-import { createMixin } from './stack.js';
-import type { Mixin } from './types.js';
+import { createMixin } from '../classes/stack.js';
+import type { Mixin } from '../classes/constructors.js';
 
 /** What `Configurable` gives. */
 export interface ConfigurableApi {

@@ -1,5 +1,5 @@
-import { methodDescriptor } from '../decorators/binding.js';
-import { nameOf } from '../decorators/members.js';
+import { methodDescriptor } from '../classes/binding.js';
+import { nameOf } from '../classes/members.js';
 import { isObject } from '../shared/is-object.js';
 import { obtain } from '../shared/obtain.js';
 import { copyDefault, defaultDescriptor, isContainer } from './defaults.js';

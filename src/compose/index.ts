@@ -5,7 +5,13 @@ export { Middleware, type MiddlewareApi } from './middleware.js';
 export { mixin, type MixinOptions, type MixinRule } from './mixin.js';
 export { Settings, type SettingsApi } from './settings.js';
 export type { Combine, Trait } from './sources.js';
-export { applyMixins, createMixin, extendable, type Extendable } from './stack.js';
+export { applyMixins, createMixin, extendable, type Extendable } from '../classes/stack.js';
 export { supplement, supplementAll } from './supplement.js';
 export { alias, as, excludes, requires, talents, traits, type Copying } from './traits.js';
-export type { AbstractConstructor, Constructor, Mixin, MixinFactory, MixinInstance } from './types.js';
+export type {
+  AbstractConstructor,
+  Constructor,
+  Mixin,
+  MixinFactory,
+  MixinInstance,
+} from '../classes/constructors.js';

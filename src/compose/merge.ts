@@ -1,7 +1,7 @@
-import { findDescriptor, nameOf } from '../decorators/members.js';
+import { findDescriptor, nameOf } from '../classes/members.js';
 import { copyMembers } from './copy.js';
 import type { Combine, CombineStatics } from './sources.js';
-import type { AbstractConstructor, Constructor } from './types.js';
+import type { AbstractConstructor, Constructor } from '../classes/constructors.js';
 
 type Classes = readonly [AbstractConstructor, ...AbstractConstructor[]];
 type ArgumentsOf<Class> = Class extends AbstractConstructor ? ConstructorParameters<Class> : never;

@@ -1,8 +1,8 @@
-import { nameOf, perOwner } from '../decorators/members.js';
-import type { AnyFunction } from '../decorators/types.js';
+import { nameOf, perOwner } from '../classes/members.js';
+import type { AnyFunction } from '../classes/decorator-types.js';
 import { report } from '../shared/messages.js';
-import { createMixin } from './stack.js';
-import type { Mixin } from './types.js';
+import { createMixin } from '../classes/stack.js';
+import type { Mixin } from '../classes/constructors.js';
 
 type Handlers = readonly (AnyFunction | Handlers)[];
 

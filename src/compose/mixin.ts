@@ -1,12 +1,12 @@
-import { onClass } from '../decorators/adapter.js';
-import { bindable, methodOf } from '../decorators/binding.js';
-import { findDescriptor, nameOf } from '../decorators/members.js';
-import type { DecoratorArguments } from '../decorators/protocols.js';
-import type { AnyFunction } from '../decorators/types.js';
+import { onClass } from '../classes/adapter.js';
+import { bindable, methodOf } from '../classes/binding.js';
+import { findDescriptor, nameOf } from '../classes/members.js';
+import type { DecoratorArguments } from '../classes/protocols.js';
+import type { AnyFunction } from '../classes/decorator-types.js';
 import { copyMembers, type Claim } from './copy.js';
 import type { Copied, Member } from './sources.js';
 import type { Copying } from './traits.js';
-import type { AbstractConstructor } from './types.js';
+import type { AbstractConstructor } from '../classes/constructors.js';
 
 /** How methods of the same name are combined. */
 export type MixinRule = 'many' | 'merged' | 'once' | 'override';

@@ -1,9 +1,9 @@
-import { chainOf, nameOf } from '../decorators/members.js';
-import type { AnyFunction } from '../decorators/types.js';
+import { chainOf, nameOf } from '../classes/members.js';
+import type { AnyFunction } from '../classes/decorator-types.js';
 import { obtain } from '../shared/obtain.js';
 import { copyDefault, isContainer } from './defaults.js';
-import { createMixin } from './stack.js';
-import type { Mixin } from './types.js';
+import { createMixin } from '../classes/stack.js';
+import type { Mixin } from '../classes/constructors.js';
 
 /** What `Settings` gives, to instances and to the class. What the class holds is the default for its instances. */
 export interface SettingsApi {

@@ -1,7 +1,7 @@
-import { methodOf } from '../decorators/binding.js';
-import { chainOf, nameOf } from '../decorators/members.js';
+import { methodOf } from '../classes/binding.js';
+import { chainOf, nameOf } from '../classes/members.js';
 import { defaultOf } from './defaults.js';
-import type { AbstractConstructor, Added, Constructor } from './types.js';
+import type { AbstractConstructor, Added, Constructor } from '../classes/constructors.js';
 
 /** A member on its way from a source to a target. */
 export interface Member {

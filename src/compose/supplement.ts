@@ -1,9 +1,9 @@
-import { isClass, nameOf } from '../decorators/members.js';
-import { isThenable } from '../decorators/thenable.js';
+import { isClass, nameOf } from '../classes/members.js';
+import { isThenable } from '../classes/thenable.js';
 import { copyMembers, type Rule } from './copy.js';
 import { exportsOf } from './modules.js';
 import type { Copied } from './sources.js';
-import type { AbstractConstructor } from './types.js';
+import type { AbstractConstructor } from '../classes/constructors.js';
 
 type PartOf<Source> = Source extends { default: infer Part } ? Part : Source;
 type Supplemented<Class, Source> = Copied<Class, [PartOf<Source>]>;

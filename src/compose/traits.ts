@@ -1,11 +1,11 @@
-import { decorator, onClass, want } from '../decorators/adapter.js';
-import { nameOf } from '../decorators/members.js';
-import type { DecoratorArguments } from '../decorators/protocols.js';
-import type { ForGetter, ForMethod, ForSetter } from '../decorators/types.js';
+import { decorator, onClass, want } from '../classes/adapter.js';
+import { nameOf } from '../classes/members.js';
+import type { DecoratorArguments } from '../classes/protocols.js';
+import type { ForGetter, ForMethod, ForSetter } from '../classes/decorator-types.js';
 import { copyMembers, type Rule } from './copy.js';
 import { adapted, isForbidden, membersOf } from './sources.js';
 import type { Combine, Copied, MembersOf, StaticsOf, Trait } from './sources.js';
-import type { AbstractConstructor } from './types.js';
+import type { AbstractConstructor } from '../classes/constructors.js';
 
 /** A class decorator that copies `Sources`. Called as a function, it returns the class with their types. */
 export type Copying<Sources> = <Class extends AbstractConstructor>(

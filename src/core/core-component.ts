@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- The layers implement the interface. */
 import { LitElement } from 'lit';
-import { applyMixins, extendable, type Extendable } from '../compose/stack.js';
+import { applyMixins, extendable, type Extendable } from '../classes/stack.js';
 import { LocalState } from './local-state/layer.js';
 import type { LocalStateApi } from './local-state/types.js';
 import { Options } from './options/layer.js';

@@ -1,6 +1,6 @@
-import { decorator, toFunction } from './adapter.js';
-import { isThenable } from './thenable.js';
-import type { AnyFunction, Callable, ForMethod } from './types.js';
+import { decorator, toFunction } from '../classes/adapter.js';
+import { isThenable } from '../classes/thenable.js';
+import type { AnyFunction, Callable, ForMethod } from '../classes/decorator-types.js';
 
 /** Stands in for a method. `proceed` is the method itself, bound to the instance. */
 export type Around = (

@@ -1,10 +1,10 @@
-import type { AbstractConstructor } from '../compose/types.js';
+import type { AbstractConstructor } from '../classes/constructors.js';
 import { warnOfUnknownKeys } from '../shared/spelling.js';
-import { onClass } from './adapter.js';
-import { methodOf } from './binding.js';
-import { findDescriptor, nameOf } from './members.js';
-import type { DecoratorArguments } from './protocols.js';
-import type { ForClass } from './types.js';
+import { onClass } from '../classes/adapter.js';
+import { methodOf } from '../classes/binding.js';
+import { findDescriptor, nameOf } from '../classes/members.js';
+import type { DecoratorArguments } from '../classes/protocols.js';
+import type { ForClass } from '../classes/decorator-types.js';
 
 /** Any decorator of a member that takes the legacy call. All of Lamella's do. */
 export type MemberDecorator = (target: any, name: any, descriptor: any) => unknown;

@@ -7,10 +7,10 @@ import { flow as flowFunction } from 'es-toolkit/function/flow';
 import { flowRight as flowRightFunction } from 'es-toolkit/function/flowRight';
 import { partial as partialFunction } from 'es-toolkit/function/partial';
 import { rest as restFunction } from 'es-toolkit/function/rest';
-import { decorator, toFunction, want, type Wrapper } from './adapter.js';
+import { decorator, toFunction, want, type Wrapper } from '../classes/adapter.js';
 import { wantCount } from './calls.js';
-import type { Decorated } from './protocols.js';
-import type { AnyFunction, BareOrCalled, Callable, ForMethod } from './types.js';
+import type { Decorated } from '../classes/protocols.js';
+import type { AnyFunction, BareOrCalled, Callable, ForMethod } from '../classes/decorator-types.js';
 
 type List<Item> = (Item | readonly Item[])[];
 

@@ -1,6 +1,6 @@
-import { classDecorator, decorator, want } from './adapter.js';
+import { classDecorator, decorator, want } from '../classes/adapter.js';
 import { decorateMethods, type MethodFilter } from './apply.js';
-import type { BareOrCalled, ForClass, ForMethod } from './types.js';
+import type { BareOrCalled, ForClass, ForMethod } from '../classes/decorator-types.js';
 
 /** Binds a method to its instance, so that it can be passed on as a callback. */
 export const bind: BareOrCalled<ForMethod> = /* @__PURE__ */ decorator(

@@ -3,10 +3,10 @@ import beforeFunction from 'es-toolkit/compat/before';
 import { after as afterFunction } from 'es-toolkit/function/after';
 import { negate as negateFunction } from 'es-toolkit/function/negate';
 import { once as onceFunction } from 'es-toolkit/function/once';
-import { decorator, want } from './adapter.js';
-import { perOwner } from './members.js';
-import { isThenable } from './thenable.js';
-import type { AnyFunction, BareOrCalled, ForMethod, SharedOption } from './types.js';
+import { decorator, want } from '../classes/adapter.js';
+import { perOwner } from '../classes/members.js';
+import { isThenable } from '../classes/thenable.js';
+import type { AnyFunction, BareOrCalled, ForMethod, SharedOption } from '../classes/decorator-types.js';
 
 function counted(make: () => AnyFunction, options?: SharedOption): AnyFunction {
   const counterOf = perOwner(make, options?.shared);

@@ -1,8 +1,8 @@
-import type { AbstractConstructor } from '../compose/types.js';
-import { classDecorator, decorator } from './adapter.js';
+import type { AbstractConstructor } from '../classes/constructors.js';
+import { classDecorator, decorator } from '../classes/adapter.js';
 import { decorateMethods, type MethodFilter } from './apply.js';
-import { nameOf } from './members.js';
-import type { BareOrCalled, ForClass } from './types.js';
+import { nameOf } from '../classes/members.js';
+import type { BareOrCalled, ForClass } from '../classes/decorator-types.js';
 
 const lockedPrototypes = new WeakSet<object>();
 

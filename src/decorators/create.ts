@@ -1,9 +1,9 @@
-import type { AbstractConstructor } from '../compose/types.js';
-import { checked } from './adapter.js';
-import { methodOf } from './binding.js';
-import { chainOf } from './members.js';
-import { isWrittenBare, type Decorated, type DecoratorArguments, type Kind } from './protocols.js';
-import type { ForClass, ForMethod, ForParameter, ForProperty } from './types.js';
+import type { AbstractConstructor } from '../classes/constructors.js';
+import { checked } from '../classes/adapter.js';
+import { methodOf } from '../classes/binding.js';
+import { chainOf } from '../classes/members.js';
+import { isWrittenBare, type Decorated, type DecoratorArguments, type Kind } from '../classes/protocols.js';
+import type { ForClass, ForMethod, ForParameter, ForProperty } from '../classes/decorator-types.js';
 
 /** One place where a decorator stands. */
 export interface DecoratorUse<Args, Target = AbstractConstructor> {

@@ -1,6 +1,6 @@
-import { decorator, toFunction, want } from './adapter.js';
-import { nameOf } from './members.js';
-import type { AnyFunction, BareOrCalled, Callable, ForMethod } from './types.js';
+import { decorator, toFunction, want } from '../classes/adapter.js';
+import { nameOf } from '../classes/members.js';
+import type { AnyFunction, BareOrCalled, Callable, ForMethod } from '../classes/decorator-types.js';
 
 /** The options of `deprecate`. */
 export interface DeprecateOptions {

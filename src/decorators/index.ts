@@ -30,7 +30,7 @@ export { deprecate, runnable, type DeprecateOptions } from './guards.js';
 export { memoize, type MemoizeOptions } from './memoize.js';
 export { cancel, flush } from './timers.js';
 export { debounce, defer, delay, throttle, type DebounceOptions, type ThrottleOptions } from './timing.js';
-export type { AbstractConstructor } from '../compose/types.js';
+export type { AbstractConstructor } from '../classes/constructors.js';
 export type {
   BareOrCalled,
   Callable,
@@ -41,6 +41,6 @@ export type {
   ForProperty,
   ForSetter,
   SharedOption,
-} from './types.js';
+} from '../classes/decorator-types.js';
 export { waitUntil, type WaitOptions } from './wait-until.js';
 export { wrapClass, wrapMethod } from './wrap.js';

@@ -1,8 +1,14 @@
 import { isObject } from '../shared/is-object.js';
 import { obtain } from '../shared/obtain.js';
-import { decorator, toFunction } from './adapter.js';
-import { perOwner } from './members.js';
-import type { BareOrCalled, Callable, ForGetter, ForMethod, SharedOption } from './types.js';
+import { decorator, toFunction } from '../classes/adapter.js';
+import { perOwner } from '../classes/members.js';
+import type {
+  BareOrCalled,
+  Callable,
+  ForGetter,
+  ForMethod,
+  SharedOption,
+} from '../classes/decorator-types.js';
 
 /** The options of `memoize`. */
 export interface MemoizeOptions extends SharedOption {

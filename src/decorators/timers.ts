@@ -1,7 +1,7 @@
-import { bindable, bindings } from './binding.js';
-import { nameOf, perOwner } from './members.js';
-import type { Decorated } from './protocols.js';
-import type { AnyFunction, SharedOption } from './types.js';
+import { bindable, bindings } from '../classes/binding.js';
+import { nameOf, perOwner } from '../classes/members.js';
+import type { Decorated } from '../classes/protocols.js';
+import type { AnyFunction, SharedOption } from '../classes/decorator-types.js';
 
 /** Holds calls back until they are due. */
 export interface Timer {

@@ -1,8 +1,15 @@
 import throttleFunction from 'es-toolkit/compat/throttle';
-import { decorator, want } from './adapter.js';
-import type { Decorated } from './protocols.js';
+import { decorator, want } from '../classes/adapter.js';
+import type { Decorated } from '../classes/protocols.js';
 import { timed, type Timer } from './timers.js';
-import type { AnyFunction, BareOrCalled, ForGetter, ForMethod, ForSetter, SharedOption } from './types.js';
+import type {
+  AnyFunction,
+  BareOrCalled,
+  ForGetter,
+  ForMethod,
+  ForSetter,
+  SharedOption,
+} from '../classes/decorator-types.js';
 
 /** The options of `throttle`. */
 export interface ThrottleOptions extends SharedOption {

@@ -1,9 +1,9 @@
-import { decorator, want } from './adapter.js';
+import { decorator, want } from '../classes/adapter.js';
 import { toCondition } from './guards.js';
-import { nameOf, perOwner } from './members.js';
-import { isThenable } from './thenable.js';
+import { nameOf, perOwner } from '../classes/members.js';
+import { isThenable } from '../classes/thenable.js';
 import { signalOf } from './timers.js';
-import type { AnyFunction, Callable, ForMethod } from './types.js';
+import type { AnyFunction, Callable, ForMethod } from '../classes/decorator-types.js';
 
 /** The options of `waitUntil`. */
 export interface WaitOptions {

@@ -1,9 +1,9 @@
-import type { AbstractConstructor, Constructor } from '../compose/types.js';
+import type { AbstractConstructor, Constructor } from '../classes/constructors.js';
 import { isObject } from '../shared/is-object.js';
 import { around, type Around } from './advice.js';
 import { decorateAll, holderOf } from './apply.js';
-import { methodOf } from './binding.js';
-import { findDescriptor, nameOf } from './members.js';
+import { methodOf } from '../classes/binding.js';
+import { findDescriptor, nameOf } from '../classes/members.js';
 
 /** Puts `wrapper(proceed, ...args)` in place of a method of a class, or of one object. Returns the target. */
 export function wrapMethod<Target extends object>(

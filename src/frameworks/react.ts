@@ -1,6 +1,6 @@
 // `lamella/react`: JSX types for every Lamella element in `HTMLElementTagNameMap`. It has no code.
 import type { DetailedHTMLProps, HTMLAttributes } from 'react';
-import type { StateEvent } from '../mixins/stateful/api.js';
+import type { StateEvent } from '../states/element/api.js';
 import type { EventsOf, LamellaTag, MarkupProps, StateEventName } from './tags.js';
 
 // React hands a lower-case `on…` prop of a custom element to `addEventListener`.

@@ -1,6 +1,6 @@
 // `lamella/vue`: template types for every Lamella element in `HTMLElementTagNameMap`. It has no code.
 import type { HTMLAttributes, PublicProps } from 'vue';
-import type { StateEvent } from '../mixins/stateful/api.js';
+import type { StateEvent } from '../states/element/api.js';
 import type { EventsOf, LamellaTag, MarkupProps, StateEventName } from './tags.js';
 
 type Listeners = { [Name in StateEventName as `on${Capitalize<Name>}`]?: (event: StateEvent) => void };

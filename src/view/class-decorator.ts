@@ -1,7 +1,7 @@
 import { LitElement } from 'lit';
-import { onClass } from '../decorators/adapter.js';
-import { nameOf } from '../decorators/members.js';
-import type { Decorated, DecoratorArguments } from '../decorators/protocols.js';
+import { onClass } from '../classes/adapter.js';
+import { nameOf } from '../classes/members.js';
+import type { Decorated, DecoratorArguments } from '../classes/protocols.js';
 
 /** Runs `work` on the element class that a view decorator stands on. `work` may return what is wrong. */
 export function onElement(

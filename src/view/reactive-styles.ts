@@ -1,8 +1,8 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- An instance's type cannot see the keys of a static map. */
 import type { StyleInfo } from 'lit/directives/style-map.js';
-import { createMixin } from '../compose/stack.js';
-import type { Constructor, Mixin } from '../compose/types.js';
-import { chainOf, nameOf } from '../decorators/members.js';
+import { createMixin } from '../classes/stack.js';
+import type { Constructor, Mixin } from '../classes/constructors.js';
+import { chainOf, nameOf } from '../classes/members.js';
 import { yieldMember } from '../shared/yield-member.js';
 
 /** The type of `static reactiveStyles`. */

@@ -13,10 +13,10 @@ async function objections(file, code) {
 describe('the lint rule for imports', () => {
   for (const [file, code] of [
     ['src/core/a.ts', "import '../store/index.js';"],
-    ['src/core/props/a.ts', "export * from '../../mixins/a.js';"],
+    ['src/core/props/a.ts', "export * from '../../states/a.js';"],
     ['src/compose/a.ts', "import('../core/a.js');"],
     ['src/shared/a.ts', "import type { A } from '../compose/a.js';"],
-    ['src/mixins/a.ts', "export type A = import('../index.js').A;"],
+    ['src/states/a.ts', "export type A = import('../index.js').A;"],
     ['src/core/a.ts', "import 'lamella/compose';"],
     ['components/a/index.ts', "import '../../src/core/a.js';"],
     ['components/a/index.ts', "import 'lamella/editor';"],
@@ -26,7 +26,7 @@ describe('the lint rule for imports', () => {
   }
 
   for (const [file, code] of [
-    ['src/core/a.ts', "import '../compose/a.js'; import '../shared/a.js'; import 'lit';"],
+    ['src/core/a.ts', "import '../classes/a.js'; import '../shared/a.js'; import 'lit';"],
     ['src/view/a.ts', "import '../core/a.js'; import '../store/a.js';"],
     ['components/a/index.ts', "import 'lamella'; import '../shared/a.js';"],
     ['demo/a.ts', "import 'lamella/editor';"],

@@ -1,4 +1,4 @@
-import type { DecoratorArguments } from '../../decorators/protocols.js';
+import type { DecoratorArguments } from '../../classes/protocols.js';
 import { tableOf } from '../kernel/blueprint.js';
 import { Connectors } from '../kernel/connectors.js';
 import { declareMember, memberFor, type HandlerDecorator } from '../kernel/decorators.js';

@@ -1,4 +1,4 @@
-import { parseEventName, type EventName } from '../kernel/keys.js';
+import { parseEventName, type EventName } from '../events/keys.js';
 
 /** One `event->tag#method` of a `data-action` attribute. */
 export interface Action extends EventName {

@@ -5,7 +5,7 @@ import { obtain } from '../../shared/obtain.js';
 import { entryOf } from '../kernel/blueprint.js';
 import { BLUEPRINT, TRACE, type Feature, type Host } from '../kernel/host.js';
 import { shadowOf } from '../kernel/query.js';
-import { createRelay, sweepRelays, sweepRelaysSoon, type Relay } from '../kernel/relay.js';
+import { createRelay, sweepRelays, sweepRelaysSoon, type Relay } from '../events/relay.js';
 import { parseActions, type Action } from './parse.js';
 
 /** The methods that markup may call. */

@@ -1,5 +1,5 @@
 import type { LitElement } from 'lit';
-import { describeDecorated, type DecoratorArguments } from '../../decorators/protocols.js';
+import { describeDecorated, type DecoratorArguments } from '../../classes/protocols.js';
 import { blueprintOf, blueprints, isLitClass } from '../kernel/classes.js';
 import type { ElementDecorator } from '../kernel/decorators.js';
 import { Fields, type ClassField } from '../kernel/fields.js';

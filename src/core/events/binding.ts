@@ -1,6 +1,6 @@
 import { handle, type Callback } from '../../shared/guard.js';
 import { TRACE, type Host } from '../kernel/host.js';
-import type { EventName } from '../kernel/keys.js';
+import type { EventName } from './keys.js';
 import type { Query } from '../kernel/query.js';
 
 /** The options of `@uiEvent`. */

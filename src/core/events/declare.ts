@@ -3,7 +3,7 @@ import { entryOf, tableOf } from '../kernel/blueprint.js';
 import { addCheck, checkMethods, type Check } from '../kernel/checks.js';
 import { Connectors } from '../kernel/connectors.js';
 import { BLUEPRINT, type Blueprint } from '../kernel/host.js';
-import { parseEventName } from '../kernel/keys.js';
+import { parseEventName } from './keys.js';
 import { NamedQueries, selectorCheck } from '../kernel/query.js';
 import type { Binding, UiEventOptions } from './binding.js';
 import { UiEvents } from './feature.js';

@@ -1,4 +1,4 @@
-import type { DecoratorArguments } from '../../decorators/protocols.js';
+import type { DecoratorArguments } from '../../classes/protocols.js';
 import { warnOfUnknownKeys } from '../../shared/spelling.js';
 import { offerRebind } from '../hot/rebind.js';
 import { declareMember, memberFor } from '../kernel/decorators.js';

@@ -2,7 +2,7 @@ import { obtain } from '../../shared/obtain.js';
 import { entryOf } from '../kernel/blueprint.js';
 import { BLUEPRINT, type Blueprint, type Feature, type Host } from '../kernel/host.js';
 import { find, findAll, NamedQueries, owns, shadowOf, type Query } from '../kernel/query.js';
-import { createRelay, sweepRelays, sweepRelaysSoon, type Relay } from '../kernel/relay.js';
+import { createRelay, sweepRelays, sweepRelaysSoon, type Relay } from './relay.js';
 import { fire, type Binding } from './binding.js';
 
 /** What one handler listens to. */

@@ -4,7 +4,7 @@ import {
   type Decorated,
   type DecoratorArguments,
   type Kind,
-} from '../../decorators/protocols.js';
+} from '../../classes/protocols.js';
 import { declare } from './classes.js';
 import type { Blueprint } from './host.js';
 import { attach, RUNS_HOOKS } from './life.js';

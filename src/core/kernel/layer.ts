@@ -1,6 +1,6 @@
 import type { LitElement } from 'lit';
-import { createMixin } from '../../compose/stack.js';
-import type { Constructor, Mixin } from '../../compose/types.js';
+import { createMixin } from '../../classes/stack.js';
+import type { Constructor, Mixin } from '../../classes/constructors.js';
 import type { Host } from './host.js';
 
 type LayerBase = Constructor<LitElement & Omit<Host, keyof LitElement>> & {

@@ -1,4 +1,4 @@
-import type { DecoratorArguments } from '../../decorators/protocols.js';
+import type { DecoratorArguments } from '../../classes/protocols.js';
 import { kebabCase } from '../../shared/kebab-case.js';
 import { warnOfUnknownKeys } from '../../shared/spelling.js';
 import { entryOf } from '../kernel/blueprint.js';

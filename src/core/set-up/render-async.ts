@@ -1,4 +1,4 @@
-import { describeDecorated, type DecoratorArguments } from '../../decorators/protocols.js';
+import { describeDecorated, type DecoratorArguments } from '../../classes/protocols.js';
 import { tableOf } from '../kernel/blueprint.js';
 import { declare } from '../kernel/classes.js';
 import {

@@ -1,4 +1,4 @@
-import type { DecoratorArguments } from '../../decorators/protocols.js';
+import type { DecoratorArguments } from '../../classes/protocols.js';
 import { watchFrame } from '../../shared/frame.js';
 import { invoke, resolve } from '../../shared/guard.js';
 import { report } from '../../shared/messages.js';

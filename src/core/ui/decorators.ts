@@ -1,4 +1,4 @@
-import type { DecoratorArguments } from '../../decorators/protocols.js';
+import type { DecoratorArguments } from '../../classes/protocols.js';
 import { nameOf, report } from '../../shared/messages.js';
 import { warnOfUnknownKeys } from '../../shared/spelling.js';
 import { tableOf } from '../kernel/blueprint.js';

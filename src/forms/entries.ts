@@ -1,0 +1,90 @@
+// A field gives the browser only a placeholder, which is replaced when the form's data is made. So the data is
+// read at that moment, whatever a script has done before, and the browser has no secret to put in the history.
+import { attempt } from '../shared/guard.js';
+import type { FormValue } from './api.js';
+import { areSame } from './content.js';
+import { formValueOf } from './control.js';
+import { fieldsOf, type FormField } from './fields.js';
+import { findControl } from './inside.js';
+
+type Entry = [name: string, value: FormDataEntryValue];
+
+/** Another copy of Lamella may have fields in the same form. */
+const PREFIX = `lamella-${Math.random().toString(36).slice(2)}-`;
+let count = 0;
+
+/** An event is heard both above its form and on it. */
+const answered = new WeakSet<Event>();
+
+export function newPlaceholder(): string {
+  count += 1;
+  return PREFIX + count;
+}
+
+function toEntries(name: string, value: FormValue): Entry[] {
+  if (value instanceof FormData) return [...value];
+  if (value === null || !name) return [];
+  return [value].flat().map((each) => [name, each]);
+}
+
+/** What the element submits. It needs no name if the wrapped field has one. */
+function entriesOf({ host, control }: FormField): Entry[] {
+  let value = control ? formValueOf(control) : host.value;
+  attempt(() => {
+    value = host.formValue() ?? null;
+  });
+  return toEntries(host.name || (control?.name ?? ''), value);
+}
+
+/** What the browser has taken from a child that is in the form itself. */
+function entriesOfChild({ host }: FormField, form: HTMLFormElement): Entry[] {
+  let entries: Entry[] = [];
+  attempt(() => {
+    const child = findControl(host);
+    if (child?.form === form && !child.matches(':disabled'))
+      entries = toEntries(child.name, formValueOf(child));
+  });
+  return entries;
+}
+
+/** Removes the entries of a child, which come after `start`. */
+function takeOut(entries: Entry[], unwanted: Entry[], start: number): void {
+  for (const [name, value] of unwanted) {
+    const isNamed = (entry: Entry, index: number): boolean => index >= start && entry[0] === name;
+    const exact = entries.findIndex((entry, index) => isNamed(entry, index) && entry[1] === value);
+    const found = exact >= 0 ? exact : entries.findIndex(isNamed);
+    if (found >= 0) entries.splice(found, 1);
+  }
+}
+
+/** Puts the field's entries in place of its placeholder. */
+function fillIn(entries: Entry[], field: FormField, form: HTMLFormElement): void {
+  const place = entries.findIndex(([name]) => name === field.placeholder);
+  const fromChild = entriesOfChild(field, form);
+  field.prepare();
+  // A disabled element has no placeholder. Its child may have come too lately to have been disabled with it.
+  if (place < 0) return takeOut(entries, fromChild, 0);
+
+  entries.splice(place, 1);
+  const wanted = entriesOf(field);
+  if (areSame(wanted.flat(), fromChild.flat())) return;
+  // The element has another name than its child, or its class submits something else.
+  takeOut(entries, fromChild, place);
+  entries.splice(place, 0, ...wanted);
+}
+
+export function onFormData(event: Event): void {
+  const form = event.target as HTMLFormElement;
+  if (answered.has(event)) return;
+  answered.add(event);
+  const fields = fieldsOf(form);
+  if (fields.length === 0) return;
+
+  const { formData } = event as FormDataEvent;
+  const entries = [...formData];
+  // From the last, so that an element comes after the fields inside it.
+  for (const field of fields.reverse()) fillIn(entries, field, form);
+  // `FormData` can only append, so to keep the order it is filled anew.
+  for (const name of new Set(formData.keys())) formData.delete(name);
+  for (const [name, value] of entries) formData.append(name, value);
+}

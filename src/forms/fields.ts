@@ -1,0 +1,56 @@
+// How the listeners that a whole page shares find the fields.
+import type { ReactiveElement } from 'lit';
+import { memberOf } from '../shared/dom.js';
+import type { FormControlApi } from './api.js';
+import type { Control } from './control.js';
+
+/** An element that has the mixin. */
+export type FieldHost = ReactiveElement & FormControlApi;
+
+/** What those listeners need of a field. */
+export interface FormField {
+  readonly host: FieldHost;
+  readonly control: Control | undefined;
+  /** The name of the entry that holds the field's place in the form's data. */
+  readonly placeholder: string;
+  /** Brings the field up to date for a form that is about to read it. */
+  prepare(): void;
+  /** Notes that the person has tried to submit the form. */
+  noteAttempt(): void;
+  /** Notes a `reset` event, which may still be cancelled. */
+  expectReset(event: Event): void;
+}
+
+export const fieldByHost: WeakMap<EventTarget, FormField> = new WeakMap();
+
+/** The form's elements, even if one of them is named "elements". */
+export function elementsOf(form: HTMLFormElement): Element[] {
+  return [...Reflect.get(HTMLFormElement.prototype, 'elements', form)];
+}
+
+/** The fields of the form that have the mixin. */
+export function fieldsOf(form: HTMLFormElement): FormField[] {
+  return elementsOf(form).flatMap((element) => fieldByHost.get(element) ?? []);
+}
+
+/** Listens where the events of the element's tree begin, so as to come before the page. Returns a way to stop. */
+export function listenAbove(element: Element, type: string, listener: (event: Event) => void): () => void {
+  const root = memberOf(element, 'getRootNode').call(element);
+  const top = root === element.ownerDocument ? (element.ownerDocument.defaultView ?? root) : root;
+  // Outside the page the root may be a form, whose fields can hide its methods.
+  const methods: EventTarget = top instanceof HTMLFormElement ? HTMLFormElement.prototype : top;
+  methods.addEventListener.call(top, type, listener, true);
+  return () => methods.removeEventListener.call(top, type, listener, true);
+}
+
+/** Runs `action` once the browser is done with the present key or click. */
+export function afterInput(element: Element, action: () => void): void {
+  const timer = setTimeout(finish);
+  // Timers can wait behind the next key.
+  const stops = ['keyup', 'keydown'].map((type) => listenAbove(element, type, finish));
+  function finish(): void {
+    clearTimeout(timer);
+    for (const stop of stops) stop();
+    action();
+  }
+}

@@ -1,0 +1,306 @@
+import type { LitElement, PropertyValues } from 'lit';
+import { tableOf } from '../core/kernel/blueprint.js';
+import { PREPARE, type Declaration } from '../core/kernel/classes.js';
+import { ReservedNames } from '../core/kernel/fields.js';
+import type { Blueprint } from '../core/kernel/host.js';
+import { createLayer } from '../core/kernel/layer.js';
+import { isServer } from '../shared/environment.js';
+import { nameOf } from '../shared/messages.js';
+import { parserDone } from '../shared/parsing.js';
+import { handOutInternals, internalsOf } from '../shared/internals.js';
+import type { FormControlApi, FormControlStatics, FormValue } from './api.js';
+import { watchClicks, watchPageClicks } from './click.js';
+import { actsOnClick, formValueOf } from './control.js';
+import { announce, watchEdits } from './edits.js';
+import { submitAtEnter } from './enter.js';
+import { Field } from './field.js';
+import { fieldByHost } from './fields.js';
+import { autofocus, focusTargetOf, watchFocus } from './focus.js';
+import { reported, watchForm } from './form.js';
+import { findFocused, selectorOf } from './inside.js';
+import { writeAttribute } from './lend.js';
+import { SETTABLE, takeOwnProperties } from './settable.js';
+
+const FLAGS = ['disabled', 'required', 'readonly'];
+
+function setText(element: Element, attribute: string, text: unknown): void {
+  writeAttribute(element, attribute, text == null ? null : String(text));
+}
+
+/** Listens in one root of the element: itself, or its shadow root. */
+function watchRoot(field: Field, root: Node): void {
+  field.observe(root);
+  watchEdits(field, root);
+  watchClicks(field, root);
+  root.addEventListener('keypress', (event) => submitAtEnter(field, event), true);
+}
+
+/**
+ * Makes an element a form field, which is submitted, validated, reset and restored as an `<input>` is.
+ * It works on a bare `LitElement` too.
+ *
+ * @example
+ * ```ts
+ * class StarRating extends Component.with(FormControl) {
+ *   validate() {
+ *     return Number(this.value) > 5 ? 'Five stars at most.' : '';
+ *   }
+ * }
+ * ```
+ */
+export const FormControl = createLayer<FormControlApi, FormControlStatics>(
+  (Base) =>
+    class extends (Base as typeof Base & { [PREPARE]?: Declaration }) {
+      static readonly formAssociated = true;
+
+      static override [PREPARE](blueprint: Blueprint): void {
+        super[PREPARE]?.(blueprint);
+        for (const name of SETTABLE) tableOf(blueprint, ReservedNames).set(name, true);
+      }
+
+      static override get observedAttributes(): string[] {
+        return [...super.observedAttributes, 'name', 'value', 'autocomplete', ...FLAGS];
+      }
+
+      readonly #field: Field = new Field(this, () => this.#renderControl(true));
+      #watchedRoot: Node = this;
+
+      get name(): string {
+        return this.getAttribute('name') ?? '';
+      }
+
+      set name(name: string) {
+        setText(this, 'name', name);
+      }
+
+      get value(): string {
+        return this.#field.value;
+      }
+
+      set value(value: string) {
+        this.#field.setValue(String(value ?? ''));
+        this.#renderControl();
+      }
+
+      get defaultValue(): string {
+        return this.getAttribute('value') ?? '';
+      }
+
+      set defaultValue(value: string) {
+        setText(this, 'value', value);
+      }
+
+      get disabled(): boolean {
+        return this.hasAttribute('disabled');
+      }
+
+      set disabled(on: boolean) {
+        this.toggleAttribute('disabled', !!on);
+      }
+
+      get required(): boolean {
+        return this.hasAttribute('required');
+      }
+
+      set required(on: boolean) {
+        this.toggleAttribute('required', !!on);
+      }
+
+      get form(): HTMLFormElement | null {
+        return isServer ? null : internalsOf(this).form;
+      }
+
+      set form(id: HTMLFormElement | string | null) {
+        if (Object(id) !== id) setText(this, 'form', id);
+      }
+
+      get labels(): NodeListOf<HTMLLabelElement> {
+        return (isServer ? [] : internalsOf(this).labels) as NodeListOf<HTMLLabelElement>;
+      }
+
+      // React and Vue assign any attribute whose name is `in` the element.
+      set labels(_ignored: unknown) {}
+
+      get validity(): ValidityState {
+        // A server has no form, and validates nothing.
+        return isServer ? ({ valid: true } as ValidityState) : this.#validated().validity;
+      }
+
+      set validity(_ignored: unknown) {}
+
+      get validationMessage(): string {
+        return this.willValidate ? this.#validated().validationMessage : '';
+      }
+
+      set validationMessage(_ignored: unknown) {}
+
+      get willValidate(): boolean {
+        if (isServer) return false;
+        this.#field.catchUp();
+        return internalsOf(this).willValidate && (this.#field.control?.willValidate ?? true);
+      }
+
+      set willValidate(_ignored: unknown) {}
+
+      checkValidity(): boolean {
+        return this.#check('checkValidity');
+      }
+
+      reportValidity(): boolean {
+        return this.#check('reportValidity');
+      }
+
+      setCustomValidity(message: string): void {
+        this.#field.customMessage = String(message ?? '');
+        this.requestUpdate();
+      }
+
+      commit(value: string): void {
+        if (this.matches(':disabled, [readonly]')) return;
+        this.#field.noteAttempt();
+        this.value = value;
+        announce(this, 'input');
+        announce(this, 'change');
+      }
+
+      validate(): string {
+        return '';
+      }
+
+      formValue(): FormValue {
+        this.#field.catchUp();
+        const { control } = this.#field;
+        return control ? formValueOf(control) : this.value;
+      }
+
+      formAssociatedCallback(form: HTMLFormElement | null): void {
+        if (form) watchForm(form);
+        this.#field.memory.join(form);
+        this.#wake();
+      }
+
+      formDisabledCallback(): void {
+        this.requestUpdate();
+      }
+
+      formResetCallback(): void {
+        this.#field.reset();
+      }
+
+      formStateRestoreCallback(state: unknown, reason: string): void {
+        if (reason === 'autocomplete' && typeof state === 'string') this.commit(state);
+        else this.#field.restore(state);
+      }
+
+      override focus(options?: FocusOptions): void {
+        this.#renderControl();
+        const target = focusTargetOf(this.#field);
+        if (!target) super.focus(options);
+        else if (!this.matches(':disabled')) target.focus(options);
+      }
+
+      override click(): void {
+        this.#renderControl();
+        const { control } = this.#field;
+        if (control && (actsOnClick(control) || control.disabled)) control.click();
+        else super.click();
+      }
+
+      override blur(): void {
+        super.blur();
+        findFocused(this)?.blur();
+      }
+
+      override attachInternals(): ElementInternals {
+        return handOutInternals(this, () => super.attachInternals());
+      }
+
+      /** Whatever changes the rendering may change what `validate()` and `formValue()` say. */
+      override requestUpdate(...change: Parameters<LitElement['requestUpdate']>): void {
+        super.requestUpdate(...change);
+        // Lit's constructor asks for an update too.
+        if (#field in this) this.#field.refresh();
+      }
+
+      override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+        super.attributeChangedCallback(name, old, text);
+        if (name === 'value') this.#field.noteDefault();
+        else if (name === 'name') this.requestUpdate(name, old ?? '');
+        else if (FLAGS.includes(name)) this.requestUpdate(name, old !== null);
+        this.#wake();
+      }
+
+      override connectedCallback(): void {
+        super.connectedCallback();
+        if (isServer) return;
+        this.#wake();
+        watchPageClicks(this);
+        // The form's root changes when the two are put into the page together.
+        if (this.form) watchForm(this.form);
+        void parserDone(this.ownerDocument)?.then(() => this.requestUpdate());
+      }
+
+      protected override performUpdate(): void {
+        this.#field.isRendering = true;
+        try {
+          super.performUpdate();
+        } finally {
+          this.#field.isRendering = false;
+        }
+      }
+
+      protected override update(changed: PropertyValues): void {
+        super.update(changed);
+        if (this.renderRoot !== this.#watchedRoot) {
+          this.#watchedRoot = this.renderRoot;
+          watchRoot(this.#field, this.renderRoot);
+        }
+        this.#field.rendered();
+        if (this.hasUpdated) return;
+        autofocus(this.#field);
+        DEV: if (selectorOf(this) && !this.#field.control && !parserDone(this.ownerDocument)) {
+          console.warn(
+            `${nameOf(this)} control = "${selectorOf(this)}" matches no input, textarea or select. Render one, or correct the selector.`,
+          );
+        }
+      }
+
+      /** For any sign that the constructors have ended. */
+      #wake(): void {
+        const field = this.#field;
+        if (!field.isStarted && !isServer) {
+          field.start();
+          fieldByHost.set(this, field);
+          watchRoot(field, this);
+          watchFocus(field);
+          takeOwnProperties(this);
+        }
+        field.refresh();
+      }
+
+      /** The kind and the constraints of a wrapped field are in the template, so whoever needs them cannot wait for it. */
+      #renderControl(evenOutsidePage = false): void {
+        const field = this.#field;
+        field.catchUp();
+        // A morph empties a template that is among the children.
+        const isAwaited =
+          selectorOf(this) && !field.control && (!this.hasUpdated || this.renderRoot === this);
+        const mayRender = this.renderRoot || (evenOutsidePage && !this.isConnected);
+        if (isAwaited && mayRender && !field.isRendering && !parserDone(this.ownerDocument))
+          this.performUpdate();
+      }
+
+      #validated(): ElementInternals {
+        this.#wake();
+        this.#renderControl();
+        return internalsOf(this);
+      }
+
+      #check(method: 'checkValidity' | 'reportValidity'): boolean {
+        const isValid = this.#validated()[method]();
+        // No event of the wrapped field follows a check of the element alone.
+        if (this.#field.control) reported.delete(this.#field.control);
+        return isValid;
+      }
+    },
+);

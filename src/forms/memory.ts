@@ -1,0 +1,95 @@
+// What a field leaves with the browser, to have it back after Back. Firefox files that under the field's place
+// in the form at the time of its upgrade. Fields whose tags are defined one after the other can have the same
+// place, and then all get what one of them left. So each leaves what all of them have, by tag.
+import { obtain } from '../shared/obtain.js';
+import { areSame, type Content } from './content.js';
+import type { Control } from './control.js';
+import { elementsOf, type FieldHost } from './fields.js';
+
+/** Content, with the name of the wrapped field. An element with no name may wrap another field after Back. */
+interface Saved extends Content {
+  name?: string;
+}
+
+/** Marks the state that this file made: a browser may hand back a bare value in its place. */
+const MARK = 'lamella:';
+
+const places = new WeakMap<HTMLFormElement, Map<number, Map<string, Memory>>>();
+
+/** The fields that have been for a password. A "show password" button changes their type. */
+const passwords = new WeakSet<Element>();
+
+function isSecret(host: FieldHost, control: Control | undefined): boolean {
+  if (control?.type === 'password') passwords.add(host);
+  const formSetting = host.form && Reflect.get(HTMLFormElement.prototype, 'autocomplete', host.form);
+  const setting = control?.getAttribute('autocomplete') ?? host.getAttribute('autocomplete') ?? formSetting;
+  return passwords.has(host) || setting?.trim().toLowerCase() === 'off';
+}
+
+/** JSON, or where there are files a `FormData` with the JSON and the files of each tag. */
+function encode(byTag: Record<string, Saved | undefined>): string | FormData {
+  const text = MARK + JSON.stringify(byTag, (key, value: unknown) => (key === 'files' ? undefined : value));
+  const data = new FormData();
+  for (const [tag, saved] of Object.entries(byTag)) {
+    for (const file of saved?.files ?? []) data.append(tag, file);
+  }
+  if ([...data].length === 0) return text;
+  data.append(MARK, text);
+  return data;
+}
+
+function decode(state: unknown, tag: string): Saved | undefined {
+  const text = state instanceof FormData ? state.get(MARK) : state;
+  if (typeof text !== 'string' || !text.startsWith(MARK)) return undefined;
+  const saved = (JSON.parse(text.slice(MARK.length)) as Record<string, Saved | undefined>)[tag];
+  if (saved && state instanceof FormData && state.has(tag)) saved.files = state.getAll(tag) as File[];
+  return saved;
+}
+
+/** One field's saved state. */
+export class Memory {
+  readonly #host: FieldHost;
+  readonly #publish: () => void;
+  #place?: Map<string, Memory>;
+  #saved?: Saved;
+
+  /** `publish` has the field call `save` and tell the browser. */
+  constructor(host: FieldHost, publish: () => void) {
+    this.#host = host;
+    this.#publish = publish;
+  }
+
+  /** For each change of the field's form. */
+  join(form: HTMLFormElement | null): void {
+    const tag = this.#host.localName;
+    if (this.#place?.get(tag) === this) this.#place.delete(tag);
+    this.#place = undefined;
+    if (!form) return;
+    const placesOfForm = obtain(places, form, () => new Map());
+    this.#place = obtain(placesOfForm, elementsOf(form).indexOf(this.#host), () => new Map());
+    this.#place?.set(tag, this);
+  }
+
+  /** The state for `setFormValue`. As with a native field, it holds neither a default nor a secret. */
+  save(entered: Content | undefined, control: Control | undefined): string | FormData {
+    const before = Object.values(this.#saved ?? {}).flat();
+    const isKept = !isSecret(this.#host, control) && entered;
+    this.#saved = isKept ? { ...entered, name: control?.name } : undefined;
+    const hasChanged = !areSame(before, Object.values(this.#saved ?? {}).flat());
+
+    const byTag = { [this.#host.localName]: this.#saved };
+    for (const [tag, other] of this.#place ?? []) {
+      if (tag === this.#host.localName) continue;
+      byTag[tag] = other.#saved;
+      if (hasChanged) other.#publish();
+    }
+    return encode(byTag);
+  }
+
+  /** The field's own content in a state that the browser hands back. */
+  read(state: unknown, control: Control | undefined): Content | undefined {
+    const saved = decode(state, this.#host.localName);
+    const isForAnotherField = control && saved?.name !== undefined && saved.name !== control.name;
+    return isForAnotherField ? undefined : saved;
+  }
+}

@@ -1,0 +1,21 @@
+import type { ReactiveElement } from 'lit';
+import { nameOf } from '../shared/messages.js';
+
+/** The properties of a field that can be set. */
+export const SETTABLE: readonly string[] = ['name', 'defaultValue', 'value', 'disabled', 'required', 'form'];
+
+/** Hands the accessors what hides them: values that were set before the upgrade, or as class fields. */
+export function takeOwnProperties(host: ReactiveElement): void {
+  DEV: for (const name of SETTABLE) {
+    if (!(host.constructor as typeof ReactiveElement).elementProperties.has(name)) continue;
+    console.warn(
+      `${nameOf(host)} declares "${name}" again, which hides it from the form. FormControl has it: remove yours.`,
+    );
+  }
+  const own = SETTABLE.filter((name) => Object.hasOwn(host, name)).map(
+    (name) => [name, host[name as never]] as const,
+  );
+  // All go first, because setting an attribute runs the callbacks that are waiting, and they read the others.
+  for (const [name] of own) delete host[name as never];
+  for (const [name, value] of own) if (value !== undefined) Reflect.set(host, name, value);
+}

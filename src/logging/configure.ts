@@ -1,0 +1,19 @@
+import { quote } from '../shared/messages.js';
+import { LEVELS, settings, type LoggingOptions } from './settings.js';
+
+/**
+ * Sets what is logged, and where. A key that is left out keeps its value; `undefined` resets it.
+ *
+ * @example configureLogging({ level: 'debug', only: 'lm-*' });
+ */
+export function configureLogging(options: LoggingOptions): void {
+  const { level, only } = options;
+  if (level !== undefined && !LEVELS.includes(level)) {
+    throw new TypeError(`configureLogging: the level ${quote(level)} is not one of ${LEVELS.join(', ')}.`);
+  }
+  Object.assign(settings, options);
+  settings.tracing ||= level === 'debug';
+  if (typeof only === 'string') {
+    settings.only = only ? new RegExp(`^${only.replace(/[^\w*-]/g, '\\$&').replaceAll('*', '.*')}$`) : null;
+  }
+}

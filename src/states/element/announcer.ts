@@ -1,0 +1,56 @@
+import { TRACE, type Host } from '../../core/kernel/host.js';
+import { depth, invoke } from '../../shared/guard.js';
+import { getApp } from '../app/app.js';
+import { commitSoon } from '../app/queue.js';
+import type { StateDetail } from '../app/types.js';
+
+/** A change of which the element has yet to hear. */
+interface News {
+  type: 'enter' | 'exit';
+  detail: StateDetail;
+  /** How many handlers deep the change was made, for the guard against loops. */
+  depth: number;
+}
+
+/**
+ * Runs one element's `enter` and `exit` hooks and events from the store's queue, strictly in turns. An entry
+ * that finds the element out of the page waits for its return. If an exit comes first, neither is announced.
+ */
+export class Announcer {
+  readonly #element: Host;
+  readonly #isInPage: () => boolean;
+  #lastAnnounced: News['type'] = 'exit';
+  #latest: News | undefined;
+
+  constructor(element: Host, isInPage: () => boolean) {
+    this.#element = element;
+    this.#isInPage = isInPage;
+  }
+
+  /** Queues the hook and the event for a change. */
+  add(type: News['type'], detail: StateDetail): void {
+    const news = { type, detail, depth };
+    this.#latest = news;
+    getApp().queue.push(() => this.#announce(news));
+  }
+
+  /** Queues an entry again that the element missed while it was out of the page. */
+  resume(): void {
+    const news = this.#latest;
+    if (!news || news.type === this.#lastAnnounced) return;
+    getApp().queue.push(() => news === this.#latest && this.#announce(news));
+    commitSoon();
+  }
+
+  #announce({ type, detail, depth }: News): void {
+    const element = this.#element;
+    const mustWait = type === 'enter' && !this.#isInPage();
+    if (mustWait || type === this.#lastAnnounced) return;
+    this.#lastAnnounced = type;
+    // The hook may need the rendered template.
+    if (!element.hasUpdated) element['performUpdate']();
+    element[TRACE]?.(type, detail.name, detail.reason);
+    invoke(element, type, [detail], depth);
+    element.dispatchEvent(new CustomEvent(type, { detail }));
+  }
+}

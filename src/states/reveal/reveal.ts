@@ -1,0 +1,54 @@
+import type { Host } from '../../core/kernel/host.js';
+import { memberOf } from '../../shared/dom.js';
+import { quote } from '../../shared/messages.js';
+import type { StatefulApi } from '../element/api.js';
+
+/** On the elements that open for what is in them, in any copy of Lamella. */
+export const REVEALABLE = /* @__PURE__ */ Symbol.for('lamella.revealable');
+
+type Container = Host & StatefulApi;
+
+/** The element and those that it is rendered in, through slots and shadow roots, outermost first. */
+function pathTo(element: Element): Element[] {
+  const parent =
+    memberOf(element, 'assignedSlot') ??
+    memberOf(element, 'parentElement') ??
+    (memberOf(element, 'parentNode') as ShadowRoot | null)?.host;
+  return [...(parent ? pathTo(parent) : []), element];
+}
+
+function isClosed(element: Element): element is Container {
+  return REVEALABLE in element && !(element as unknown as Container).entered;
+}
+
+/** Whether the element is, or is in, a revealable state that is not entered. */
+export function isConcealed(element: Element): boolean {
+  return pathTo(element).some(isClosed);
+}
+
+/**
+ * Enters the closed `lm-state-container`s and `Revealable` elements around `element`, outermost first,
+ * with the reason `reveal`. It stops at one that refuses, and returns whether none did.
+ *
+ * @example if (reveal(field)) field.focus();
+ */
+export function reveal(element: Element): boolean {
+  if (!element?.nodeType) throw new TypeError(`reveal: wanted an element, got ${quote(element)}.`);
+  const path = pathTo(element);
+  return path.every((node, index) => {
+    if (isClosed(node)) {
+      if (!node.enterState('reveal')) return false;
+      // So that what the template shows can be focused and scrolled to at once.
+      if (node.isConnected) node['performUpdate']();
+      // Firefox and WebKit go on skipping what `content-visibility` hid until the next layout.
+      node.getBoundingClientRect();
+    } else if (node.localName === 'details') {
+      // What the browser opens by itself, it leaves closed once a state around it has had to be entered.
+      const inner = path[index + 1];
+      if (inner && inner !== node.querySelector(':scope > summary')) node.toggleAttribute('open', true);
+    } else if (memberOf(node, 'getAttribute').call(node, 'hidden')?.toLowerCase() === 'until-found') {
+      memberOf(node, 'removeAttribute').call(node, 'hidden');
+    }
+    return true;
+  });
+}

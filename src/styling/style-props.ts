@@ -1,0 +1,59 @@
+import { tableOf } from '../core/kernel/blueprint.js';
+import { declare } from '../core/kernel/classes.js';
+import type { Feature, Host } from '../core/kernel/host.js';
+import { createLayer } from '../core/kernel/layer.js';
+import { Options } from '../core/options/layer.js';
+import { PropsLayer } from '../core/props/layer.js';
+import { FIRST_PROP, type PropHost } from '../core/props/prop-state.js';
+import { Lifecycle } from '../core/set-up/layer.js';
+import { reportBadValue } from '../shared/messages.js';
+import { obtain } from '../shared/obtain.js';
+import { isCssValue } from './css-value.js';
+import { InlineStyle, isStyleProp } from './inline-style.js';
+import { keepStyle, writeStyle, WRITTEN } from '../shared/own-style.js';
+
+/** Props as CSS variables on the host. */
+export interface StylePropsApi {
+  /** Sets the CSS variable `--<name>` on the host, or with `null` removes it. */
+  setElementProp(name: string, value: string | number | null | undefined): void;
+}
+
+const styles = new WeakMap<Host, InlineStyle>();
+
+/** Draws before each render, once some style prop is in use. */
+const Drawing: Feature<never> = () => ({
+  update(host: PropHost): void {
+    let state = host[FIRST_PROP];
+    while (state && !isStyleProp(state.prop)) state = state.next;
+    if (state) obtain(styles, host, () => new InlineStyle(host)).update();
+  },
+});
+
+/**
+ * Writes each prop that has a `fieldType` in the style area to the CSS variable `--<attribute>` on
+ * the host. It is part of `Component`.
+ */
+export const StyleProps = createLayer<StylePropsApi>(
+  (Base) => {
+    class Layer extends Base {
+      static override get observedAttributes(): string[] {
+        return [...super.observedAttributes, 'style', WRITTEN];
+      }
+
+      setElementProp(name: string, value: string | number | null | undefined): void {
+        const variable = `--${name.replace(/^--/, '')}`;
+        const css = String(value ?? '');
+        if (!css || isCssValue(css)) writeStyle(this, variable, css, '');
+        else reportBadValue(this, variable, css, 'one CSS value', 'It was not set.');
+      }
+
+      override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+        super.attributeChangedCallback(name, old, text);
+        keepStyle(this, name, text);
+      }
+    }
+    declare(Layer.prototype, (blueprint) => tableOf(blueprint, Drawing));
+    return Layer;
+  },
+  { requires: [Options, Lifecycle, PropsLayer] },
+);
