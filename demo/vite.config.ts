@@ -1,7 +1,7 @@
 import { globSync } from 'tinyglobby';
 import { defineConfig } from 'vite';
 import { fromRoot, ownName, sourceOf } from '../scripts/lib/paths.mjs';
-import { lamella } from '../src/vite/index.js';
+import { lamella } from '../src/tools/vite/index.js';
 import { examples } from './plugins/examples.mjs';
 import { serveSingleFiles } from './plugins/single-files.mjs';
 

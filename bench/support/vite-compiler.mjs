@@ -4,7 +4,7 @@
  */
 export async function viteCompiler() {
   // Not imported at the top, because a run builds dist/ after it has loaded this module.
-  const { lamella } = await import('../../dist/vite/index.js');
+  const { lamella } = await import('../../dist/tools/vite/index.js');
   const { transformWithOxc } = await import('vite');
   const plugin = lamella();
   return {

@@ -9,7 +9,7 @@ const isPublic = ({ tagName }) => tagName && !tagName.startsWith('lm-editor-');
 
 /** Writes custom-elements.json for the shipped elements, with the plugin that was just built. */
 export async function buildManifest() {
-  const { lamella } = await import(pathToFileURL(fromRoot('dist/manifest/index.js')));
+  const { lamella } = await import(pathToFileURL(fromRoot('dist/tools/manifest/index.js')));
   const modules = globSync('{components,editor}/**/*.ts', { cwd: root })
     .sort()
     .map((path) =>

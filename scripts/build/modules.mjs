@@ -5,8 +5,7 @@ import { globSync } from 'tinyglobby';
 import { root } from '../lib/paths.mjs';
 import { baseOptions } from './options.mjs';
 
-const sources = (patterns) =>
-  globSync(patterns, { cwd: root, ignore: ['**/*.d.ts', 'src/vite/**', 'src/manifest/**'] });
+const sources = (patterns) => globSync(patterns, { cwd: root, ignore: ['**/*.d.ts', 'src/tools/**'] });
 
 // With every import left as written, the only code that files can share is esbuild's own helpers.
 const keepImports = {

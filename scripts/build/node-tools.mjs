@@ -11,16 +11,16 @@ const defineRequire =
 /** The Vite and manifest plugins. Babel is packed into the one module that uses it. Resolves to that bundle. */
 export async function buildNodeTools(outdir) {
   const shared = { ...baseOptions, platform: 'node' };
-  const lower = 'src/vite/lower.ts';
-  const entryPoints = globSync('src/{vite,manifest}/**/*.ts', {
+  const lower = 'src/tools/vite/lower.ts';
+  const entryPoints = globSync('src/tools/**/*.ts', {
     cwd: root,
-    ignore: [lower, 'src/vite/babel/**'],
+    ignore: [lower, 'src/tools/vite/babel/**'],
   });
   await build({ ...shared, entryPoints, outdir, outbase: 'src' });
   return build({
     ...shared,
     entryPoints: [lower],
-    outfile: join(outdir, 'vite/lower.js'),
+    outfile: join(outdir, 'tools/vite/lower.js'),
     bundle: true,
     minify: true,
     metafile: true,

@@ -17,8 +17,7 @@ const allowed = {
   'src/forms': [...belowSubjects, 'src/states'],
   src: [...belowSubjects, ...subjects, 'src/compose'],
   'src/frameworks': [...belowSubjects, ...subjects, 'src'],
-  'src/vite': ['src/shared'],
-  'src/manifest': ['src/shared'],
+  'src/tools': ['src/shared'],
 };
 
 /** These are written as a user would write them: they reach the rest by its public names alone. */

@@ -1,6 +1,6 @@
 // The browser's side of hot updates. A save runs the whole module again, but the page goes on using the classes
 // and values of the first run. The later classes only supply what is copied to those.
-import { obtain } from '../../shared/obtain.js';
+import { obtain } from '../../../shared/obtain.js';
 import { LiveClass, type ElementClass } from './live-class.js';
 import {
   OBSTACLE_EVENT,

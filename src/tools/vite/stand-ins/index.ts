@@ -2,7 +2,7 @@
 import { setTimeout as nextTask } from 'node:timers/promises';
 // @ts-expect-error Only a project that runs Vitest has it.
 import { afterAll } from 'vitest';
-import { isServer } from '../../shared/environment.js';
+import { isServer } from '../../../shared/environment.js';
 import { supplyInternals } from './internals.js';
 import { supplyLayout } from './layout.js';
 import { supplyReflection } from './reflection.js';

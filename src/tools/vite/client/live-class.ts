@@ -1,5 +1,5 @@
 import type { LitElement } from 'lit';
-import { hotHooks } from '../../shared/hot.js';
+import { hotHooks } from '../../../shared/hot.js';
 import { holdFocus } from './focus.js';
 import { Methods } from './methods.js';
 import { partsOf, type Method, type Outline, type Part } from './protocol.js';

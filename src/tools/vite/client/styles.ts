@@ -1,5 +1,5 @@
 import type { CSSResult, CSSResultOrNative, LitElement } from 'lit';
-import { hotHooks } from '../../shared/hot.js';
+import { hotHooks } from '../../../shared/hot.js';
 
 type ElementClass = typeof LitElement;
 

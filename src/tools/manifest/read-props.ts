@@ -1,5 +1,5 @@
 import type * as ts from 'typescript';
-import { kebabCase } from '../shared/kebab-case.js';
+import { kebabCase } from '../../shared/kebab-case.js';
 import type { PropFacts } from './facts.js';
 import {
   argumentsOf,

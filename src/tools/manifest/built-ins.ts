@@ -1,4 +1,4 @@
-import { kebabCase } from '../shared/kebab-case.js';
+import { kebabCase } from '../../shared/kebab-case.js';
 import type { Facts, PropFacts } from './facts.js';
 
 function prop(name: string, description: string, type = 'string'): PropFacts {
