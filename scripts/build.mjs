@@ -3,25 +3,32 @@ import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync }
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { buildDeclarations } from './build/declarations.mjs';
+import { buildElements } from './build/elements.mjs';
 import { licensesOf } from './build/licenses.mjs';
 import { buildManifest } from './build/manifest.mjs';
 import { buildModules } from './build/modules.mjs';
 import { buildNodeTools } from './build/node-tools.mjs';
-import { singleFiles } from './build/single-files.mjs';
+import { singleFilesFor } from './build/single-files.mjs';
 import { fromRoot } from './lib/paths.mjs';
 
 mkdirSync(fromRoot('.cache'), { recursive: true });
 const aside = mkdtempSync(fromRoot('.cache/build-'));
 const out = join(aside, 'dist');
 
+/** The files that need no import map: the single files and `elements/`. */
+async function buildBundles(outdir, mode) {
+  const singleFiles = Object.entries(singleFilesFor(mode)).map(([name, options]) =>
+    build({ ...options, outfile: join(outdir, name), metafile: true }),
+  );
+  const results = await Promise.all([...singleFiles, buildElements(join(outdir, 'elements'), mode)]);
+  return results.flat();
+}
+
 try {
   const [bundles, babel] = await Promise.all([
-    Promise.all(
-      Object.entries(singleFiles).map(([name, options]) =>
-        build({ ...options, outfile: join(out, name), metafile: true }),
-      ),
-    ),
+    buildBundles(out, 'production'),
     buildNodeTools(out),
+    buildBundles(join(out, 'development'), 'development'),
     buildModules(out, { dropLabels: ['DEV'] }),
     buildModules(join(out, 'development'), { sourcemap: true }),
   ]);

@@ -1,32 +1,27 @@
-import { fromRoot, ownName, root, sourceOf } from '../lib/paths.mjs';
-import { baseOptions } from './options.mjs';
+import { root } from '../lib/paths.mjs';
+import { bundleOptions } from './options.mjs';
 
 const included = ['lamella', 'lamella/store', 'lamella/compose', 'lamella/decorators', 'lamella/components'];
+const BANNER = '/*! Lamella (MIT), with Lit (BSD-3-Clause), es-toolkit (MIT) and Floating UI (MIT) */';
 
-const fromSource = {
-  name: 'from-source',
-  setup: ({ onResolve }) =>
-    onResolve({ filter: ownName }, ({ path }) => ({ path: fromRoot(sourceOf(path)) })),
-};
+/** esbuild's options for each single file, by its name. Each holds the library, Lit and the elements. */
+export function singleFilesFor(mode) {
+  const module = {
+    ...bundleOptions(mode),
+    stdin: { contents: included.map((name) => `export * from '${name}';`).join('\n'), resolveDir: root },
+    banner: { js: BANNER },
+  };
+  return {
+    'lamella.min.js': module,
+    // A classic script is decoded in the page's encoding, such as UTF-16, unless it has a byte-order mark.
+    'lamella.global.js': {
+      ...module,
+      format: 'iife',
+      globalName: 'Lamella',
+      banner: { js: `\uFEFF${BANNER}` },
+    },
+  };
+}
 
-const shared = {
-  ...baseOptions,
-  stdin: { contents: included.map((name) => `export * from '${name}';`).join('\n'), resolveDir: root },
-  bundle: true,
-  minify: true,
-  dropLabels: ['DEV'],
-  banner: { js: '/*! Lamella (MIT), with Lit (BSD-3-Clause), es-toolkit (MIT) and Floating UI (MIT) */' },
-  plugins: [fromSource],
-};
-
-/** esbuild's options for each single file, by its name: the production build with Lit and the elements. */
-export const singleFiles = {
-  'lamella.min.js': shared,
-  // A classic script is decoded in the page's encoding, such as UTF-16, unless it has a byte-order mark.
-  'lamella.global.js': {
-    ...shared,
-    format: 'iife',
-    globalName: 'Lamella',
-    banner: { js: `\uFEFF${shared.banner.js}` },
-  },
-};
+/** The options of the production files. */
+export const singleFiles = singleFilesFor('production');
