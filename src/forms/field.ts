@@ -1,37 +1,24 @@
 import { attempt } from '../shared/guard.js';
 import { internalsOf, showCustomState } from '../shared/internals.js';
+import { passAttributes } from './attributes.js';
 import type { Control } from './control.js';
 import { newPlaceholder } from './entries.js';
 import { afterInput, type FieldHost, type FormField } from './fields.js';
 import { lendTabIndex, passLabels } from './focus.js';
-import { findControl, isRendered, selectorOf } from './inside.js';
-import { endLoans, lend, lendFlag, ownAttribute } from './lend.js';
+import { findControl, selectorOf } from './inside.js';
+import { endLoans, lend } from './lend.js';
 import { Memory } from './memory.js';
+import { ResetTiming } from './reset.js';
 import { publishValidity } from './validity.js';
 import { FieldValue } from './value.js';
 import { WriteWatcher } from './writes.js';
-
-/** Gives the wrapped field what the element's attributes say. */
-function passAttributes(host: FieldHost, control: Control): void {
-  const isChild = host.contains(control);
-  lendFlag(host, control, 'required', host.required);
-  lendFlag(host, control, 'readonly', host.hasAttribute('readonly'));
-  // A disabled `<fieldset>` reaches a child by itself.
-  lendFlag(host, control, 'disabled', isChild ? host.disabled : host.matches(':disabled'));
-  lend(host, control, 'autocomplete', host.getAttribute('autocomplete'));
-  // `form=""` keeps a nameless field of the element's own template out of the form, as a shadow root would.
-  // The page's own children stay in it, since browsers file the values for Back by the form's fields.
-  const isPrivate = isChild && !control.name && isRendered(host, control);
-  const childForm = isChild ? ownAttribute(host, 'form') : null;
-  lend(host, control, 'form', isPrivate ? '' : childForm);
-  lend(host, host, 'form', isChild && control.name ? ownAttribute(control, 'form') : null);
-}
 
 /** Keeps an element, the field that it wraps and the browser in step. */
 export class Field implements FormField {
   readonly host: FieldHost;
   readonly placeholder: string = newPlaceholder();
   readonly memory: Memory;
+  readonly resets: ResetTiming = new ResetTiming(() => this.#reset());
   customMessage = '';
   /** Whether the element is rendering. What its template then does to the wrapped field is no edit. */
   isRendering = false;
@@ -39,7 +26,7 @@ export class Field implements FormField {
   readonly #value: FieldValue;
   readonly #renderNow: () => void;
   readonly #writes = new WriteWatcher({
-    before: () => this.#resetIfDue(),
+    before: () => this.resets.runIfDue(),
     after: (node, isEdit) => this.#afterWrite(node, isEdit),
   });
   #isRefreshQueued = false;
@@ -51,9 +38,6 @@ export class Field implements FormField {
   #isTouched = false;
   /** The value that the element was last asked to render. */
   #renderedValue = '';
-  /** After a script's click on a reset button, Chromium calls the element only once the script has ended. */
-  #resetEvent?: Event;
-  #resetsDoneEarly = 0;
 
   /** `renderNow` renders the element if the wrapped field is still to come from its template. */
   constructor(host: FieldHost, renderNow: () => void) {
@@ -113,18 +97,6 @@ export class Field implements FormField {
     this.host.requestUpdate();
   }
 
-  expectReset(event: Event): void {
-    this.#resetIfDue();
-    this.#resetEvent = event;
-  }
-
-  /** For the browser's call. */
-  reset(): void {
-    this.#resetIfDue();
-    if (this.#resetsDoneEarly > 0) this.#resetsDoneEarly -= 1;
-    else this.#reset();
-  }
-
   restore(state: unknown): void {
     this.#change(() => {
       const content = this.memory.read(state, this.control);
@@ -146,14 +118,14 @@ export class Field implements FormField {
   /** Answers the mutations that the observer has not reported yet. */
   catchUp(): void {
     if (this.#isBusy) return;
-    this.#resetIfDue();
+    this.resets.runIfDue();
     if (this.#observer?.takeRecords().length) this.#afterMutation();
   }
 
   /** Brings the wrapped field, the validity and the saved state up to date. */
   refresh(hasJustRendered = false): void {
     if (!this.isStarted || this.#isBusy) return;
-    this.#resetIfDue();
+    this.resets.runIfDue();
     this.#quietly(() => {
       this.#findControl(hasJustRendered);
       this.#value.refresh(hasJustRendered);
@@ -185,15 +157,6 @@ export class Field implements FormField {
     if (!event.isTrusted) this.#isTouched = true;
     // WebKit makes a field `:user-invalid` only after the event.
     afterInput(this.host, () => this.publish());
-  }
-
-  #resetIfDue(): void {
-    const event = this.#resetEvent;
-    if (event?.eventPhase !== Event.NONE) return;
-    this.#resetEvent = undefined;
-    if (event.defaultPrevented) return;
-    this.#resetsDoneEarly += 1;
-    this.#reset();
   }
 
   #reset(): void {

@@ -3,6 +3,7 @@ import type { ReactiveElement } from 'lit';
 import { memberOf } from '../shared/dom.js';
 import type { FormControlApi } from './api.js';
 import type { Control } from './control.js';
+import type { ResetTiming } from './reset.js';
 
 /** An element that has the mixin. */
 export type FieldHost = ReactiveElement & FormControlApi;
@@ -13,12 +14,11 @@ export interface FormField {
   readonly control: Control | undefined;
   /** The name of the entry that holds the field's place in the form's data. */
   readonly placeholder: string;
+  readonly resets: ResetTiming;
   /** Brings the field up to date for a form that is about to read it. */
   prepare(): void;
   /** Notes that the person has tried to submit the form. */
   noteAttempt(): void;
-  /** Notes a `reset` event, which may still be cancelled. */
-  expectReset(event: Event): void;
 }
 
 export const fieldByHost: WeakMap<EventTarget, FormField> = new WeakMap();

@@ -5,6 +5,7 @@ import { ReservedNames } from '../core/kernel/fields.js';
 import type { Blueprint } from '../core/kernel/host.js';
 import { createLayer } from '../core/kernel/layer.js';
 import { isServer } from '../shared/environment.js';
+import { isObject } from '../shared/is-object.js';
 import { nameOf } from '../shared/messages.js';
 import { parserDone } from '../shared/parsing.js';
 import { handOutInternals, internalsOf } from '../shared/internals.js';
@@ -111,7 +112,7 @@ export const FormControl = createLayer<FormControlApi, FormControlStatics>(
       }
 
       set form(id: HTMLFormElement | string | null) {
-        if (Object(id) !== id) setText(this, 'form', id);
+        if (!isObject(id)) setText(this, 'form', id);
       }
 
       get labels(): NodeListOf<HTMLLabelElement> {
@@ -176,7 +177,7 @@ export const FormControl = createLayer<FormControlApi, FormControlStatics>(
       formAssociatedCallback(form: HTMLFormElement | null): void {
         if (form) watchForm(form);
         this.#field.memory.join(form);
-        this.#wake();
+        this.#start();
       }
 
       formDisabledCallback(): void {
@@ -184,7 +185,7 @@ export const FormControl = createLayer<FormControlApi, FormControlStatics>(
       }
 
       formResetCallback(): void {
-        this.#field.reset();
+        this.#field.resets.run();
       }
 
       formStateRestoreCallback(state: unknown, reason: string): void {
@@ -227,13 +228,13 @@ export const FormControl = createLayer<FormControlApi, FormControlStatics>(
         if (name === 'value') this.#field.noteDefault();
         else if (name === 'name') this.requestUpdate(name, old ?? '');
         else if (FLAGS.includes(name)) this.requestUpdate(name, old !== null);
-        this.#wake();
+        this.#start();
       }
 
       override connectedCallback(): void {
         super.connectedCallback();
         if (isServer) return;
-        this.#wake();
+        this.#start();
         watchPageClicks(this);
         // The form's root changes when the two are put into the page together.
         if (this.form) watchForm(this.form);
@@ -266,7 +267,7 @@ export const FormControl = createLayer<FormControlApi, FormControlStatics>(
       }
 
       /** For any sign that the constructors have ended. */
-      #wake(): void {
+      #start(): void {
         const field = this.#field;
         if (!field.isStarted && !isServer) {
           field.start();
@@ -291,7 +292,7 @@ export const FormControl = createLayer<FormControlApi, FormControlStatics>(
       }
 
       #validated(): ElementInternals {
-        this.#wake();
+        this.#start();
         this.#renderControl();
         return internalsOf(this);
       }

@@ -49,7 +49,7 @@ function onSubmit(event: Event): void {
 
 function onReset(event: Event): void {
   if (!event.isTrusted) return;
-  for (const field of fieldsOf(event.target as HTMLFormElement)) field.expectReset(event);
+  for (const field of fieldsOf(event.target as HTMLFormElement)) field.resets.expect(event);
 }
 
 function onInvalid(event: Event): void {

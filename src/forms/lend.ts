@@ -1,7 +1,7 @@
 // An element lends attributes to the field that it wraps, such as `disabled`. The record of them is an attribute too.
 // So a clone knows which attributes to take back, and a morph removes the record along with them.
 
-const RECORD = 'data-lamella-lent';
+const RECORD = 'data-lm-lent';
 
 interface Loan {
   /** The tag of the lender. Two elements, one inside the other, can wrap the same field. */

@@ -12,10 +12,13 @@ export function takeOwnProperties(host: ReactiveElement): void {
       `${nameOf(host)} declares "${name}" again, which hides it from the form. FormControl has it: remove yours.`,
     );
   }
-  const own = SETTABLE.filter((name) => Object.hasOwn(host, name)).map(
-    (name) => [name, host[name as never]] as const,
-  );
-  // All go first, because setting an attribute runs the callbacks that are waiting, and they read the others.
-  for (const [name] of own) delete host[name as never];
-  for (const [name, value] of own) if (value !== undefined) Reflect.set(host, name, value);
+  const own = new Map<string, unknown>();
+  // All are removed first, because setting an attribute runs the callbacks that are waiting, and they read the others.
+  for (const name of SETTABLE.filter((each) => Object.hasOwn(host, each))) {
+    own.set(name, Reflect.get(host, name));
+    Reflect.deleteProperty(host, name);
+  }
+  for (const [name, value] of own) {
+    if (value !== undefined) Reflect.set(host, name, value);
+  }
 }
