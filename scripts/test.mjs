@@ -1,4 +1,4 @@
-// `npm test [-- suite... --coverage]`: installs what is missing, runs the suites and adds up their counts.
+// `npm test [-- suite... --coverage --no-build]`: installs what is missing, runs the suites and adds up their counts.
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -8,7 +8,7 @@ import { giveUp, run, runScript } from './lib/run.mjs';
 import { formatTally } from './lib/tally.mjs';
 
 const coverage = process.argv.includes('--coverage');
-const named = process.argv.slice(2).filter((argument) => argument !== '--coverage');
+const named = process.argv.slice(2).filter((argument) => !['--coverage', '--no-build'].includes(argument));
 
 const inBrowser = (browser) => ({
   browser,
@@ -78,11 +78,24 @@ for (const browser of new Set(chosen.flatMap((name) => suites[name].browser ?? [
 if (coverage) rmSync(fromRoot('coverage'), { recursive: true, force: true });
 
 const tallies = [];
-if (chosen.some((name) => suites[name].needsBuild) && !(await runScript('scripts/build.mjs'))) {
-  console.log('✖ build');
-  tallies.push({ passed: 0, failed: 1, skipped: 0 });
+
+async function runWithoutBrowser() {
+  const builds = chosen.some((name) => suites[name].needsBuild) && !process.argv.includes('--no-build');
+  if (builds && !(await runScript('scripts/build.mjs'))) {
+    console.log('✖ build');
+    tallies.push({ passed: 0, failed: 1, skipped: 0 });
+  }
+  for (const name of chosen.filter((each) => !suites[each].browser))
+    tallies.push(await count(name, suites[name].start));
 }
-for (const name of chosen) tallies.push(await count(name, suites[name].start));
+
+// Browser suites take turns, since they need the focus. The build and the other suites run beside the first.
+const withoutBrowser = runWithoutBrowser();
+for (const name of chosen.filter((each) => suites[each].browser)) {
+  if (suites[name].needsBuild) await withoutBrowser;
+  tallies.push(await count(name, suites[name].start));
+}
+await withoutBrowser;
 if (coverage)
   tallies.push(await count('coverage', (env) => runScript('scripts/coverage/report.mjs', [], { env })));
 
