@@ -26,18 +26,39 @@ function importsOf(file, folder) {
     });
 }
 
-/**
- * The import circles among `files`, which are relative to `folder`, each as `a.ts -> b.ts -> a.ts`.
- * Where circles overlap, it gives one for each import that closes one.
- */
-export function importCircles(files, folder) {
-  const unvisited = new Set(files.toSorted());
+/** Each circle as `a -> b -> a`. Where circles overlap, it gives one for each import that closes one. */
+function circlesAmong(entries, importedBy) {
+  const unvisited = new Set(entries.toSorted());
   const circles = [];
-  function follow(file, trail) {
-    if (trail.includes(file)) circles.push([...trail.slice(trail.indexOf(file)), file].join(' -> '));
-    if (!unvisited.delete(file)) return;
-    for (const imported of new Set(importsOf(file, folder))) follow(imported, [...trail, file]);
+  function follow(entry, trail) {
+    if (trail.includes(entry)) circles.push([...trail.slice(trail.indexOf(entry)), entry].join(' -> '));
+    if (!unvisited.delete(entry)) return;
+    for (const imported of new Set(importedBy(entry))) follow(imported, [...trail, entry]);
   }
-  for (const file of unvisited) follow(file, []);
+  for (const entry of unvisited) follow(entry, []);
   return circles;
+}
+
+/** The import circles among `files`, which are relative to `folder`. */
+export function importCircles(files, folder) {
+  return circlesAmong(files, (file) => importsOf(file, folder));
+}
+
+/** The two entries of one folder that an import leads from and to. Each is a file, or a folder with a final slash. */
+function siblingsOf(from, to) {
+  const [fromParts, toParts] = [from, to].map((file) => file.split(/(?<=\/)/));
+  const depth = fromParts.findIndex((part, index) => part !== toParts[index]) + 1;
+  return [fromParts, toParts].map((parts) => parts.slice(0, depth).join(''));
+}
+
+/** The circles among the entries of any one folder, such as `src/a/ -> src/b/ -> src/a/`. */
+export function folderCircles(files, folder) {
+  const imports = new Map();
+  for (const file of files) {
+    for (const imported of importsOf(file, folder)) {
+      const [from, to] = siblingsOf(file, imported);
+      imports.set(from, [...(imports.get(from) ?? []), to]);
+    }
+  }
+  return circlesAmong([...imports.keys()], (entry) => imports.get(entry) ?? []);
 }

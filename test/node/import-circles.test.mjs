@@ -5,24 +5,27 @@ import { dirname, join } from 'node:path';
 import { describe, it } from 'node:test';
 import { globSync } from 'tinyglobby';
 import { root } from '../../scripts/lib/paths.mjs';
-import { importCircles } from '../../scripts/lint/import-circles.mjs';
+import { folderCircles, importCircles } from '../../scripts/lint/import-circles.mjs';
 
-function circlesIn(sources) {
+function circlesIn(sources, find = importCircles) {
   const folder = mkdtempSync(join(tmpdir(), 'lamella-circles-'));
   try {
     for (const [file, code] of Object.entries(sources)) {
       mkdirSync(dirname(join(folder, file)), { recursive: true });
       writeFileSync(join(folder, file), code);
     }
-    return importCircles(Object.keys(sources), folder);
+    return find(Object.keys(sources), folder);
   } finally {
     rmSync(folder, { recursive: true });
   }
 }
 
 describe('the library', () => {
+  const files = globSync(['{src,components,editor}/**/*.{ts,tsx,js}'], { cwd: root });
+
+  it('has no folders that import each other', () => assert.deepEqual(folderCircles(files, root), []));
+
   it('has no import circle', () => {
-    const files = globSync(['{src,components,editor}/**/*.{ts,tsx,js}'], { cwd: root });
     assert.ok(files.includes('src/index.ts'));
     assert.deepEqual(importCircles(files, root), []);
   });
@@ -49,6 +52,18 @@ describe('the check for import circles', () => {
       assert.deepEqual(circlesIn(sources), ['a.ts -> b.ts -> inner/c.ts -> a.ts']);
     });
   }
+
+  it('finds sibling folders and files that import each other by way of a third, though no file is in a circle', () => {
+    const sources = {
+      'top/a/one.ts': "import '../b/deep/one.js';",
+      'top/a/two.ts': '',
+      'top/b/deep/one.ts': '',
+      'top/b/two.ts': "import '../c.js';",
+      'top/c.ts': "import './a/two.js';",
+    };
+    assert.deepEqual(circlesIn(sources), []);
+    assert.deepEqual(circlesIn(sources, folderCircles), ['top/a/ -> top/b/ -> top/c.ts -> top/a/']);
+  });
 
   it('follows public names', () => {
     const sources = {
