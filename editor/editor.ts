@@ -15,7 +15,7 @@ import { styles } from './styles.js';
 import { historyWay } from './ui/keyboard.js';
 import { shared } from './ui/styles.js';
 import { tabs } from './ui/tabs.js';
-import { canUndo, toolbar } from './ui/toolbar.js';
+import { canUndo, toolbar } from './panels/toolbar.js';
 
 const OUTLINE_TABS = ['Layers', 'States'] as const;
 

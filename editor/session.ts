@@ -1,9 +1,9 @@
 import { createStore, type Store } from 'lamella/store';
 import { kindOf } from './catalog/catalog.js';
 import type { Kind } from './catalog/types.js';
-import { type Box, isPositioned, type Point } from './frame/geometry.js';
-import type { LiveElement } from './frame/live-nodes.js';
-import type { Mirror } from './frame/mirror.js';
+import { type Box, isPositioned, type Point } from './geometry.js';
+import type { LiveElement } from './mirror/live-nodes.js';
+import type { Mirror } from './mirror/mirror.js';
 import type { Edit } from './model/edits.js';
 import { EmbeddedFiles } from './model/embedded.js';
 import { byteLength, MAX_BYTES, MAX_EMBEDDED_BYTES } from './model/limits.js';

@@ -1,7 +1,7 @@
 import { html, nothing } from 'lamella';
 import type { TemplateResult } from 'lit';
 import type { Kind } from '../catalog/types.js';
-import { around, type Box } from '../frame/geometry.js';
+import { around, type Box } from '../geometry.js';
 
 /** Handles in the middle of a side that is shorter than this would cover the element. */
 const SHORT_SIDE = 32;

@@ -1,6 +1,6 @@
 import { toggle } from '../commands/selection.js';
 import { Transform } from '../commands/transform.js';
-import { measure, offset, type Point } from '../frame/geometry.js';
+import { measure, offset, type Point } from '../geometry.js';
 import { pathAt } from '../frame/hit.js';
 import { scrollPage } from '../frame/scroll.js';
 import { banding } from '../gestures/band.js';

@@ -1,5 +1,5 @@
 import type { ReactiveControllerHost } from 'lit';
-import type { Box } from '../frame/geometry.js';
+import type { Box } from '../geometry.js';
 
 /** How many frames boxes have to stand still before they count as settled. */
 const STILL_FRAMES = 30;

@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import type { Point } from '../frame/geometry.js';
+import type { Point } from '../geometry.js';
 
 /** The space around the page, in which handles stay in reach. */
 export const MARGIN = 32;

@@ -1,4 +1,4 @@
-import { around, type Axis, type Box, linesOf, measure, SIZE } from '../frame/geometry.js';
+import { around, type Axis, type Box, linesOf, measure, SIZE } from '../geometry.js';
 import type { Session } from '../session.js';
 import { Transform } from './transform.js';
 

@@ -1,5 +1,5 @@
 import { objection } from '../catalog/rules.js';
-import { measure } from '../frame/geometry.js';
+import { measure } from '../geometry.js';
 import type { Place } from '../model/edits.js';
 import { isElement } from '../model/nodes.js';
 import type { Session } from '../session.js';

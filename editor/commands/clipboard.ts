@@ -1,4 +1,4 @@
-import { isPositioned } from '../frame/geometry.js';
+import { isPositioned } from '../geometry.js';
 import type { Place } from '../model/edits.js';
 import type { ElementNode } from '../model/nodes.js';
 import type { Session } from '../session.js';

@@ -1,6 +1,6 @@
 import { isLamella } from '../catalog/catalog.js';
 import { objection } from '../catalog/rules.js';
-import { angleOf, around, between, type Box, isPositioned, linesOf, turn } from '../frame/geometry.js';
+import { angleOf, around, between, type Box, isPositioned, linesOf, turn } from '../geometry.js';
 import { unwrapChild, wrapChildren } from '../model/indent.js';
 import { element, type ElementNode, elementsIn, hasText, type NodeId } from '../model/nodes.js';
 import type { Session } from '../session.js';

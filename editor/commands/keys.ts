@@ -1,8 +1,8 @@
 import type { Kind } from '../catalog/types.js';
 import { readField } from '../catalog/values.js';
-import type { Point } from '../frame/geometry.js';
+import type { Point } from '../geometry.js';
 import { ROTATION_STEP } from '../gestures/gestures.js';
-import { Snap } from '../gestures/snap.js';
+import { Snap } from './snap.js';
 import type { Session } from '../session.js';
 import { letterOf, shortcutOf } from '../ui/keyboard.js';
 import { remove, reorder } from './arrange.js';

@@ -1,4 +1,4 @@
-import { angleOf, type Box, isPositioned, measure, offset, turn } from '../frame/geometry.js';
+import { angleOf, type Box, isPositioned, measure, offset, turn } from '../geometry.js';
 import { type ElementNode, elementsIn, type NodeId } from '../model/nodes.js';
 import type { Session } from '../session.js';
 import { drawn } from './place.js';

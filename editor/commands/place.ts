@@ -3,7 +3,7 @@ import { styleField } from '../catalog/plain-fields.js';
 import { nearestHolder, objection } from '../catalog/rules.js';
 import type { Field, Kind } from '../catalog/types.js';
 import { clamp, writeFields } from '../catalog/values.js';
-import { isPositioned, measure, offset, type Point } from '../frame/geometry.js';
+import { isPositioned, measure, offset, type Point } from '../geometry.js';
 import { gapAt, pathAt } from '../frame/hit.js';
 import { copiesFor } from '../model/copies.js';
 import type { Place } from '../model/edits.js';

@@ -1,6 +1,6 @@
 import { kindOf } from '../catalog/catalog.js';
-import { type Box, measure } from '../frame/geometry.js';
-import { isShown } from '../frame/inert.js';
+import { type Box, measure } from '../geometry.js';
+import { isShown } from '../mirror/inert.js';
 import { captionOf } from '../model/caption.js';
 import { type ElementNode, elementsIn, isElement } from '../model/nodes.js';
 import type { Session } from '../session.js';

@@ -1,7 +1,7 @@
 import { styleField } from '../catalog/plain-fields.js';
 import type { Field, Kind } from '../catalog/types.js';
 import { clamp, readField, splitNumber, writeFields } from '../catalog/values.js';
-import { angleOf, type Point, rotationOf, turn } from '../frame/geometry.js';
+import { angleOf, type Point, rotationOf, turn } from '../geometry.js';
 import type { ElementNode } from '../model/nodes.js';
 import type { Session } from '../session.js';
 

@@ -1,4 +1,4 @@
-import { measure, type Point } from './geometry.js';
+import { measure, type Point } from '../geometry.js';
 
 /** The element that draws this one, through slots and shadow roots. */
 function drawnParent(live: Element): Element | null {

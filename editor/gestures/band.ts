@@ -1,5 +1,5 @@
 import { announceSelection, childrenOf } from '../commands/selection.js';
-import { around, between, type Box, measure, overlap, type Point, SIZE } from '../frame/geometry.js';
+import { around, between, type Box, measure, overlap, type Point, SIZE } from '../geometry.js';
 import { type ElementNode, hasText } from '../model/nodes.js';
 import type { Session } from '../session.js';
 import type { Gesture } from './gestures.js';

@@ -1,4 +1,4 @@
-import type { Point } from '../frame/geometry.js';
+import type { Point } from '../geometry.js';
 import type { Session } from '../session.js';
 import type { Gesture } from './gestures.js';
 

@@ -4,12 +4,12 @@ import { moveTo } from '../commands/arrange.js';
 import { add, create, drawn, goesFree } from '../commands/place.js';
 import { boxesOf } from '../commands/selection.js';
 import type { Transform } from '../commands/transform.js';
-import { around, contains, isPositioned, measure, offset, type Point } from '../frame/geometry.js';
+import { around, contains, isPositioned, measure, offset, type Point } from '../geometry.js';
 import { gapAt, pathAt } from '../frame/hit.js';
 import type { Place } from '../model/edits.js';
 import type { ElementNode } from '../model/nodes.js';
 import type { Session } from '../session.js';
-import { Snap } from './snap.js';
+import { Snap } from '../commands/snap.js';
 
 type Keys = Pick<PointerEvent, 'shiftKey' | 'altKey' | 'ctrlKey' | 'metaKey'>;
 

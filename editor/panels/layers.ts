@@ -6,7 +6,7 @@ import { kindOf } from '../catalog/catalog.js';
 import { nest, reorder, unnest } from '../commands/arrange.js';
 import { type Command, selectionCommand } from '../commands/keys.js';
 import { childrenOf, extend, family, toggle } from '../commands/selection.js';
-import type { Point } from '../frame/geometry.js';
+import type { Point } from '../geometry.js';
 import { capture, drag } from '../gestures/drag.js';
 import { captionOf } from '../model/caption.js';
 import type { ElementNode, NodeId } from '../model/nodes.js';

@@ -1,7 +1,7 @@
 import { css, html, nothing } from 'lamella';
 import type { TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
-import { around, type Box, linesOf } from '../frame/geometry.js';
+import { around, type Box, linesOf } from '../geometry.js';
 import { icon } from '../ui/icons.js';
 import type { Typing } from './typing.js';
 

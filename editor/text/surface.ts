@@ -1,4 +1,4 @@
-import type { Mirror } from '../frame/mirror.js';
+import type { Mirror } from '../mirror/mirror.js';
 import { element, type ElementNode, HTML_NAMESPACE, isElement, type PageNode } from '../model/nodes.js';
 import { type Cell, formatOf, type Passage, toNodes } from './cells.js';
 

@@ -1,4 +1,4 @@
-import type { Mirror } from '../frame/mirror.js';
+import type { Mirror } from '../mirror/mirror.js';
 import { addressObjection, completeAddress } from '../model/address.js';
 import { byteLength } from '../model/limits.js';
 import type { ElementNode } from '../model/nodes.js';

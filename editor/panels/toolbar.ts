@@ -3,7 +3,7 @@ import type { TemplateResult } from 'lit';
 import { travel } from '../commands/keys.js';
 import type { EditorState } from '../model/reducer.js';
 import type { Session } from '../session.js';
-import { iconButton } from './icons.js';
+import { iconButton } from '../ui/icons.js';
 import { shortcuts } from './shortcuts.js';
 
 const ZOOMS = [0.5, 0.75, 1, 1.5, 2];

@@ -1,4 +1,4 @@
-import { splitNumber } from '../catalog/values.js';
+import { splitNumber } from './catalog/values.js';
 
 /** A point or an offset, in the page's pixels. */
 export interface Point {

@@ -1,6 +1,6 @@
 import { html } from 'lamella';
 import type { TemplateResult } from 'lit';
-import { icon } from './icons.js';
+import { icon } from '../ui/icons.js';
 
 const SHORTCUTS = [
   ['Page Down, Page Up', 'Select the next or previous element; with Shift, add it'],

@@ -1,4 +1,4 @@
-import { boxesOf } from '../commands/selection.js';
+import { boxesOf } from './selection.js';
 import {
   around,
   type Axis,
@@ -10,7 +10,7 @@ import {
   measure,
   overlap,
   SIZE,
-} from '../frame/geometry.js';
+} from '../geometry.js';
 import { isElement } from '../model/nodes.js';
 import type { Session } from '../session.js';
 
