@@ -10,12 +10,12 @@ import './panels/layers.js';
 import './panels/palette.js';
 import './panels/states.js';
 import './panels/status.js';
+import { canUndo, toolbar } from './panels/toolbar.js';
 import { Session } from './session.js';
 import { styles } from './styles.js';
 import { historyWay } from './ui/keyboard.js';
 import { shared } from './ui/styles.js';
 import { tabs } from './ui/tabs.js';
-import { canUndo, toolbar } from './panels/toolbar.js';
 
 const OUTLINE_TABS = ['Layers', 'States'] as const;
 

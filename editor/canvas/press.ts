@@ -1,8 +1,8 @@
 import { toggle } from '../commands/selection.js';
 import { Transform } from '../commands/transform.js';
-import { measure, offset, type Point } from '../geometry.js';
 import { pathAt } from '../frame/hit.js';
 import { scrollPage } from '../frame/scroll.js';
+import { measure, offset, type Point } from '../geometry.js';
 import { banding } from '../gestures/band.js';
 import { drag } from '../gestures/drag.js';
 import { type Gesture, moving, resizing, rotating, sorting } from '../gestures/gestures.js';
@@ -83,7 +83,10 @@ export async function press(
   const options = { locate: (event: PointerEvent) => viewport.toPage(event), signal };
   const handle = (down.target as HTMLElement).dataset.handle;
   const ofHandle = handle ? forHandle(session, handle, from, viewport.scale) : forScrollBar(session, from);
-  if (ofHandle) return void (await drag(session, down, ofHandle, options));
+  if (ofHandle) {
+    await drag(session, down, ofHandle, options);
+    return;
+  }
 
   const path = pathAt(session, from);
   function start(): Gesture | undefined {
@@ -97,7 +100,10 @@ export async function press(
 
   let started: { gesture?: Gesture } | undefined;
   const whenMoved: Gesture = {
-    move: (point, keys) => (started ??= { gesture: start() }).gesture?.move(point, keys),
+    move(point, keys) {
+      started ??= { gesture: start() };
+      started.gesture?.move(point, keys);
+    },
     end: (point, keys) => started?.gesture?.end?.(point, keys),
     cancel: () => started?.gesture?.cancel?.(),
   };

@@ -21,7 +21,8 @@ export class Tracker {
 
   /** The boxes as they are now, for the host to draw. */
   measure(): Box[] {
-    return (this.#shown = this.#find());
+    this.#shown = this.#find();
+    return this.#shown;
   }
 
   /** Starts looking. */

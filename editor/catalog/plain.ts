@@ -51,10 +51,15 @@ function nameOf(tag: string): string {
   return /^h[1-6]$/.test(tag) ? 'Heading' : tag;
 }
 
+function allowedChildren(tag: string): string[] {
+  if (LIST.test(tag)) return ['li'];
+  return CONTAINER.test(tag) ? ['*'] : [];
+}
+
 /** Describes a built-in element, or a custom one that does not describe itself. */
 export function plainKind(tag: string, positioned: boolean): Kind {
   const basic = Object.hasOwn(BASICS, tag) ? BASICS[tag] : undefined;
-  const nested = LIST.test(tag) ? ['li'] : CONTAINER.test(tag) ? ['*'] : [];
+  const nested = allowedChildren(tag);
   const box = tag === 'body' ? BOX_FIELDS.filter(({ name }) => name === 'background-color') : BOX_FIELDS;
   return {
     tag,

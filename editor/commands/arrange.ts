@@ -1,9 +1,10 @@
 import { objection } from '../catalog/rules.js';
+import { drawn } from '../frame/drawn.js';
 import { measure } from '../geometry.js';
 import type { Place } from '../model/edits.js';
 import { isElement } from '../model/nodes.js';
 import type { Session } from '../session.js';
-import { after, centreAt, drawn } from './place.js';
+import { after, centreAt } from './place.js';
 import { family, inPageOrder, nameOf } from './selection.js';
 
 /** Deletes the selected elements, and selects the nearest neighbour of the last. */

@@ -1,8 +1,9 @@
+import { drawn } from '../frame/drawn.js';
 import { isPositioned } from '../geometry.js';
 import type { Place } from '../model/edits.js';
 import type { ElementNode } from '../model/nodes.js';
 import type { Session } from '../session.js';
-import { add, after, drawn, insertCopies } from './place.js';
+import { add, after, insertCopies } from './place.js';
 import { inPageOrder, nameOf } from './selection.js';
 import { Transform } from './transform.js';
 

@@ -1,11 +1,12 @@
 import { isLamella } from '../catalog/catalog.js';
 import { objection } from '../catalog/rules.js';
+import { drawn } from '../frame/drawn.js';
 import { angleOf, around, between, type Box, isPositioned, linesOf, turn } from '../geometry.js';
 import { unwrapChild, wrapChildren } from '../model/indent.js';
 import { element, type ElementNode, elementsIn, hasText, type NodeId } from '../model/nodes.js';
 import type { Session } from '../session.js';
 import { Layout } from './layout.js';
-import { drawn, freeing } from './place.js';
+import { freeing } from './place.js';
 import { boxesOf, childrenOf, inPageOrder, nameOf } from './selection.js';
 import { Transform } from './transform.js';
 

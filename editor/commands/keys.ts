@@ -1,15 +1,14 @@
 import type { Kind } from '../catalog/types.js';
 import { readField } from '../catalog/values.js';
 import type { Point } from '../geometry.js';
-import { ROTATION_STEP } from '../gestures/gestures.js';
-import { Snap } from './snap.js';
 import type { Session } from '../session.js';
 import { letterOf, shortcutOf } from '../ui/keyboard.js';
 import { remove, reorder } from './arrange.js';
 import { copy, duplicate, paste } from './clipboard.js';
 import { group, ungroup } from './group.js';
 import { announceSelection, childrenOf, extend, family, nameOf, selectAll } from './selection.js';
-import { measureField, MEASURES, Transform } from './transform.js';
+import { Snap } from './snap.js';
+import { measureField, MEASURES, ROTATION_STEP, Transform } from './transform.js';
 
 /** What a key does. */
 export type Command = (session: Session) => unknown;
@@ -26,16 +25,19 @@ export function travel(session: Session, type: 'undo' | 'redo'): void {
   session.stopEditing();
   const { page } = session.state;
   session.store.dispatch({ type });
-  session.announce(
-    page === session.state.page ? `Nothing to ${type}.` : type === 'undo' ? 'Undone.' : 'Redone.',
-  );
+  if (page === session.state.page) session.announce(`Nothing to ${type}.`);
+  else session.announce(type === 'undo' ? 'Undone.' : 'Redone.');
+}
+
+function cut(session: Session): void {
+  copy(session);
+  remove(session);
 }
 
 /** What a key does to the selection, on the canvas and in the layers. */
 export function selectionCommand(event: KeyboardEvent): Command | undefined {
   if (event.key === 'Delete' || event.key === 'Backspace') return remove;
   if (event.shiftKey) return shortcutOf(event) === 'g' ? ungroup : undefined;
-  const cut: Command = (session) => [copy(session), remove(session)];
   const commands: Record<string, Command> = {
     a: selectAll,
     d: duplicate,

@@ -1,7 +1,7 @@
+import { drawn } from '../frame/drawn.js';
 import { angleOf, type Box, isPositioned, measure, offset, turn } from '../geometry.js';
 import { type ElementNode, elementsIn, type NodeId } from '../model/nodes.js';
 import type { Session } from '../session.js';
-import { drawn } from './place.js';
 import { childrenOf } from './selection.js';
 import { Transform } from './transform.js';
 

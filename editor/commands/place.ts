@@ -3,8 +3,9 @@ import { styleField } from '../catalog/plain-fields.js';
 import { nearestHolder, objection } from '../catalog/rules.js';
 import type { Field, Kind } from '../catalog/types.js';
 import { clamp, writeFields } from '../catalog/values.js';
-import { isPositioned, measure, offset, type Point } from '../geometry.js';
+import { drawn } from '../frame/drawn.js';
 import { gapAt, pathAt } from '../frame/hit.js';
+import { isPositioned, measure, offset, type Point } from '../geometry.js';
 import { copiesFor } from '../model/copies.js';
 import type { Place } from '../model/edits.js';
 import { byteLength } from '../model/limits.js';
@@ -23,12 +24,6 @@ const FIRST_SIZE = { width: 240, height: 160 };
 /** A new element with its `defaultTemplate`. */
 export function create({ tag, attributes = {}, template }: Kind): ElementNode {
   return element(tag, Object.entries(attributes), parseNodes(template));
-}
-
-/** Resolves when the elements have drawn their latest attributes. */
-export async function drawn(session: Session, nodes: readonly ElementNode[]): Promise<void> {
-  const lives = nodes.map((node) => session.live(node));
-  await Promise.all(lives.map((live) => live && 'updateComplete' in live && live.updateComplete));
 }
 
 /** Shifts a positioned element, as part of the open step, so that its centre is at a point. */

@@ -1,4 +1,3 @@
-import { boxesOf } from './selection.js';
 import {
   around,
   type Axis,
@@ -13,6 +12,7 @@ import {
 } from '../geometry.js';
 import { isElement } from '../model/nodes.js';
 import type { Session } from '../session.js';
+import { boxesOf } from './selection.js';
 
 /** How near a line has to come, in pixels of the window. */
 const REACH = 5;

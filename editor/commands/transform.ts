@@ -5,6 +5,9 @@ import { angleOf, type Point, rotationOf, turn } from '../geometry.js';
 import type { ElementNode } from '../model/nodes.js';
 import type { Session } from '../session.js';
 
+/** Rotation snaps to multiples of this with Shift, and the keyboard turns by it. */
+export const ROTATION_STEP = 15;
+
 /** What says where an element is. */
 export const MEASURES = ['left', 'top', 'width', 'height', 'rotate'] as const;
 
@@ -141,7 +144,8 @@ export class Transform {
       const number = measures[name];
       if (number === undefined) continue;
       const field = this.#field(name);
-      const unit = field.numeric ? '' : name === 'rotate' ? 'deg' : 'px';
+      const cssUnit = name === 'rotate' ? 'deg' : 'px';
+      const unit = field.numeric ? '' : cssUnit;
       values.push([field, `${clamp(Math.round(number * stepsPerUnit) / stepsPerUnit, field)}${unit}`]);
       if (field.inline && this.#position === 'static' && (name === 'left' || name === 'top')) {
         values.push([styleField('position', 'Select', ''), 'relative']);

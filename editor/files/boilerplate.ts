@@ -1,5 +1,5 @@
-import { elementsIn, type ElementNode, hasTag, type Page } from '../model/nodes.js';
 import { applyEdit } from '../model/edits.js';
+import { elementsIn, type ElementNode, hasTag, type Page } from '../model/nodes.js';
 
 /** Marks the script that `exportPage` adds. Saved files carry it, so it can never change. */
 export const RUNTIME_ATTRIBUTE = 'data-lamella-runtime';

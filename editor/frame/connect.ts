@@ -1,10 +1,10 @@
 import { appStore } from 'lamella';
 import { watch } from 'lamella/store';
 import { paletteKinds } from '../catalog/catalog.js';
-import { elementsIn } from '../model/nodes.js';
-import type { Session } from '../session.js';
 import { blockActions } from '../mirror/inert.js';
 import { Mirror } from '../mirror/mirror.js';
+import { elementsIn } from '../model/nodes.js';
+import type { Session } from '../session.js';
 import { bringIntoView } from './scroll.js';
 import { shareSheets } from './sheets.js';
 import { createRevealer } from './states.js';

@@ -1,9 +1,9 @@
 import { BASIC_TAGS } from '../catalog/plain.js';
+import { type Box, contains, isPositioned, measure, type Point } from '../geometry.js';
 import type { Place } from '../model/edits.js';
 import { type ElementNode, hasText, HTML_NAMESPACE, isElement } from '../model/nodes.js';
 import type { Session } from '../session.js';
 import { hasEditableText, isEmphasis } from '../text/editable.js';
-import { type Box, contains, isPositioned, measure, type Point } from '../geometry.js';
 
 /** Whether the element is a piece of a drawing or of a sentence, which is selected as a whole. */
 function isDetail(session: Session, node: ElementNode, parent: ElementNode): boolean {

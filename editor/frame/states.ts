@@ -1,7 +1,7 @@
-import { drawn } from '../commands/place.js';
+import { measure } from '../geometry.js';
 import { type ElementNode, isElement } from '../model/nodes.js';
 import type { Session } from '../session.js';
-import { measure } from '../geometry.js';
+import { drawn } from './drawn.js';
 
 /** What the editor uses of a `Stateful` element. */
 export interface LiveState extends Element {

@@ -62,7 +62,7 @@ export function drag(
       listening,
     );
     view.addEventListener('keydown', key, listening);
-    options.signal.addEventListener('abort', () => void finish(), listening);
+    options.signal.addEventListener('abort', () => finish(), listening);
   });
 }
 

@@ -1,15 +1,16 @@
 import { nearestHolder, objection } from '../catalog/rules.js';
 import type { Kind } from '../catalog/types.js';
 import { moveTo } from '../commands/arrange.js';
-import { add, create, drawn, goesFree } from '../commands/place.js';
+import { add, create, goesFree } from '../commands/place.js';
 import { boxesOf } from '../commands/selection.js';
-import type { Transform } from '../commands/transform.js';
-import { around, contains, isPositioned, measure, offset, type Point } from '../geometry.js';
+import { Snap } from '../commands/snap.js';
+import { ROTATION_STEP, type Transform } from '../commands/transform.js';
+import { drawn } from '../frame/drawn.js';
 import { gapAt, pathAt } from '../frame/hit.js';
+import { around, contains, isPositioned, measure, offset, type Point } from '../geometry.js';
 import type { Place } from '../model/edits.js';
 import type { ElementNode } from '../model/nodes.js';
 import type { Session } from '../session.js';
-import { Snap } from '../commands/snap.js';
 
 type Keys = Pick<PointerEvent, 'shiftKey' | 'altKey' | 'ctrlKey' | 'metaKey'>;
 
@@ -20,9 +21,6 @@ export interface Gesture {
   /** Takes back what is not a draft. */
   cancel?(): void;
 }
-
-/** Rotation snaps to multiples of this with Shift, and the keyboard turns by it. */
-export const ROTATION_STEP = 15;
 
 /** Ctrl or ⌘ turns snapping off. */
 const snaps = ({ ctrlKey, metaKey }: Keys): boolean => !ctrlKey && !metaKey;
@@ -66,11 +64,13 @@ function newParent(session: Session, point: Point): ElementNode | undefined {
   const own = boxes.length > 1 ? around(boxes) : boxes[0];
   const parent = session.parent(nodes[0]);
   const path = pathAt(session, point, nodes);
-  for (let holder = path.at(-1); own && holder && holder !== parent; path.pop(), holder = path.at(-1)) {
+  if (!own) return undefined;
+  for (let holder = path.at(-1); holder && holder !== parent; holder = path.at(-1)) {
     const box = measure(session.live(holder));
     const isRoomy =
       path.length === 1 || (box && box.width > own.width && box.height > own.height && contains(box, own));
     if (isRoomy && !objection(path, nodes)) return holder;
+    path.pop();
   }
   return undefined;
 }
@@ -128,7 +128,7 @@ export function sorting(session: Session): Gesture | undefined {
     !isPositioned(session.live(node)) && session.kind(session.parent(node) ?? session.body).sortable;
   if (nodes.length === 0 || !nodes.every(isSortable)) return undefined;
   return {
-    move: (point) => void aim(session, nodes, point),
+    move: (point) => aim(session, nodes, point),
     async end(point) {
       const place = aim(session, nodes, point);
       if (place) await moveTo(session, place);
@@ -140,7 +140,7 @@ export function sorting(session: Session): Gesture | undefined {
 export function placing(session: Session, kind: Kind): Gesture {
   const nodes = [create(kind)];
   return {
-    move: (point) => void aim(session, nodes, point, (parent) => goesFree(session, parent, kind.tag)),
+    move: (point) => aim(session, nodes, point, (parent) => goesFree(session, parent, kind.tag)),
     end: (point) => add(session, nodes, point),
   };
 }

@@ -13,7 +13,9 @@ function parseWithinLimits(html: string): Parsed.Document {
   const treeAdapter = {
     ...defaultTreeAdapter,
     onItemPush: (): void => checkDepth(++depth),
-    onItemPop: (): void => void depth--,
+    onItemPop: (): void => {
+      depth--;
+    },
   };
   return parse(html, { treeAdapter, sourceCodeLocationInfo: /<select/i.test(html) });
 }

@@ -20,7 +20,8 @@ export class RowWindow implements ReactiveController {
   }
 
   hostConnected(): void {
-    const { signal } = (this.#connected = new AbortController());
+    this.#connected = new AbortController();
+    const { signal } = this.#connected;
     this.#host.parentElement?.addEventListener('scroll', () => this.#onScroll(), { signal });
   }
 

@@ -5,7 +5,10 @@ const NO_BREAK = '\u00a0';
 
 function textOf(nodes: readonly PageNode[]): string {
   return nodes
-    .map((node) => (isElement(node) ? textOf(node.children) : node.kind === 'text' ? node.data : ''))
+    .map((node) => {
+      if (isElement(node)) return textOf(node.children);
+      return node.kind === 'text' ? node.data : '';
+    })
     .join('');
 }
 

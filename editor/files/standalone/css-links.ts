@@ -42,11 +42,12 @@ export function cssLinks(css: string): Link[] {
     }
     const isImport = rule === '@import';
     if (isImport || (!rule && (bare !== undefined || TAKES_ADDRESS.test(functions.at(-1) ?? '')))) {
+      const fileKind = isInFontFace ? 'font' : 'asset';
       links.push({
         start: index,
         end: index + token.length,
         address: unescape(text),
-        kind: isImport ? 'sheet' : isInFontFace ? 'font' : 'asset',
+        kind: isImport ? 'sheet' : fileKind,
         write: (address) => (bare === undefined ? quote(address) : `url(${quote(address)})`),
       });
     }

@@ -22,7 +22,8 @@ function kindOfAddress({ tag, namespace, attributes }: ElementNode, name: string
   const has = (attribute: string, word: RegExp): boolean => word.test(attributes.get(attribute) ?? '');
   if (namespace !== HTML_NAMESPACE) {
     if (name !== (attributes.has('href') ? 'href' : 'xlink:href')) return undefined;
-    return tag === 'use' ? 'symbol' : /^(image|feImage)$/.test(tag) ? 'asset' : undefined;
+    if (tag === 'use') return 'symbol';
+    return /^(image|feImage)$/.test(tag) ? 'asset' : undefined;
   }
   if (tag === 'link' && name === 'href') {
     if (has('rel', /(^|\s)stylesheet(\s|$)/i)) return 'sheet';

@@ -47,7 +47,7 @@ export function lamella(): ManifestPlugin {
     return [facts, ...parents.reverse().flatMap((parent) => chainOf(parent, below))];
   }
 
-  /** The events of a list and of the types that it names, by the same rule. */
+  /** The events of a list and of the types that it names. A type in the same module comes first. */
   function eventsOf(list: EventList, module: string | undefined, path: EventList[] = []): EventFacts[] {
     const named = (list.eventTypes ?? []).flatMap((name) => {
       const matches = types.filter((type) => type.name === name && !path.includes(type));

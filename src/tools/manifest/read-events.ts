@@ -5,15 +5,16 @@ import { argumentsOf, commentOf, descendantsOf, nameOf, textOf, type Compiler } 
 /** Events, and the names of the types that list more. */
 export type EventList = Pick<Facts, 'events' | 'eventTypes'>;
 
+/** The sides of an intersection, or an interface and those that it extends. */
+function partsOfType(ts: Compiler, node: ts.Node): readonly ts.Node[] {
+  if (ts.isIntersectionTypeNode(node)) return node.types;
+  if (ts.isInterfaceDeclaration(node)) return [node, ...(node.heritageClauses?.[0]?.types ?? [])];
+  return [node];
+}
+
 /** Reads a type literal, an interface, a type's name, or an intersection of those. */
 function readType(ts: Compiler, node: ts.Node | undefined): Required<EventList> {
-  const parts = !node
-    ? []
-    : ts.isIntersectionTypeNode(node)
-      ? node.types
-      : ts.isInterfaceDeclaration(node)
-        ? [node, ...(node.heritageClauses?.[0]?.types ?? [])]
-        : [node];
+  const parts = node ? partsOfType(ts, node) : [];
   const members = parts.flatMap((part) =>
     ts.isTypeLiteralNode(part) || ts.isInterfaceDeclaration(part) ? [...part.members] : [],
   );
@@ -41,7 +42,7 @@ export function readEvents(ts: Compiler, node: ts.ClassLikeDeclaration): EventLi
   return { events: [...events, ...emitted.map((name) => ({ name }))], eventTypes };
 }
 
-/** An interface or a type alias, read as the list of events that `$emits` may take it for. */
+/** Reads any interface or type alias as a list of events, in case some `$emits` names it. */
 export function readEventType(ts: Compiler, node: ts.Node): (EventList & { name: string }) | undefined {
   if (ts.isInterfaceDeclaration(node)) return { name: node.name.text, ...readType(ts, node) };
   return ts.isTypeAliasDeclaration(node) ? { name: node.name.text, ...readType(ts, node.type) } : undefined;

@@ -39,9 +39,10 @@ export function readFacts(ts: Compiler, node: ts.Node): Facts | undefined {
 
 /** The tag and the class that `@tag` or `define()` registers at this node. */
 export function readDefinition(ts: Compiler, node: ts.Node): { tag: string; className: string } | undefined {
-  const [first, second] = ts.isClassDeclaration(node)
+  const [tagNode, classNode] = ts.isClassDeclaration(node)
     ? [decoratorOf(ts, node, 'tag')?.[0], node.name]
     : (argumentsOf(ts, node, 'define') ?? []);
-  const tag = textOf(ts, first);
-  return tag && second && ts.isIdentifier(second) ? { tag, className: second.text } : undefined;
+  const tag = textOf(ts, tagNode);
+  if (!tag || !classNode || !ts.isIdentifier(classNode)) return undefined;
+  return { tag, className: classNode.text };
 }

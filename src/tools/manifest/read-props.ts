@@ -14,6 +14,12 @@ import {
 
 type Options = Map<string, ts.Expression>;
 
+interface Row {
+  declared: ts.NamedDeclaration;
+  options: Options;
+  value: ts.Expression;
+}
+
 // One of these makes an entry of `static properties` a Lamella prop. Without any, it is Lit's.
 const OWN_KEY = /^(fieldType|value|defaultValue|reactions|min|max|step|selectOptions|property(Area|Group))$/;
 const OPTION_KEY = /^(type|attributeName|required|reflect)$/;
@@ -29,6 +35,22 @@ function typeOfValue(ts: Compiler, node?: ts.Expression): string | undefined {
   return /^[+-]?\.?\d/.test(node.getText()) ? 'number' : undefined;
 }
 
+/** The type that the `type` option names, or else that of the default. */
+function kindOf(ts: Compiler, options: Options, defaultValue?: ts.Expression): string {
+  const type = options.get('type');
+  if (!type) return typeOfValue(ts, defaultValue) ?? 'string';
+  const name = nameOf(type).toLowerCase();
+  return name === 'array' ? 'object' : name;
+}
+
+/** The `selectOptions` as a union type, if all of them are literals. */
+function unionOfChoices(ts: Compiler, options: Options): string | undefined {
+  const choices = options.get('selectOptions');
+  if (!choices || !ts.isArrayLiteralExpression(choices)) return undefined;
+  if (!choices.elements.every(ts.isLiteralExpression)) return undefined;
+  return choices.elements.map((choice) => choice.getText()).join(' | ');
+}
+
 function describeProp(
   ts: Compiler,
   declared: ts.NamedDeclaration,
@@ -37,17 +59,7 @@ function describeProp(
 ): PropFacts {
   const name = nameOf(declared.name!);
   const value = options.get('defaultValue') ?? options.get('value') ?? initial;
-  const typeOption = options.get('type');
-  const kind = typeOption
-    ? nameOf(typeOption)
-        .toLowerCase()
-        .replace(/^array$/, 'object')
-    : (typeOfValue(ts, value) ?? 'string');
-  const choices = options.get('selectOptions');
-  const union =
-    choices && ts.isArrayLiteralExpression(choices) && choices.elements.every(ts.isLiteralExpression)
-      ? choices.elements.map((choice) => choice.getText()).join(' | ')
-      : undefined;
+  const kind = kindOf(ts, options, value);
   const reflect = options.get('reflect');
   const hasAttribute = options.get('attribute')?.getText() !== 'false';
   const typeNode = ts.isSetAccessor(declared)
@@ -58,42 +70,45 @@ function describeProp(
     attribute: hasAttribute
       ? (textOf(ts, options.get('attribute')) ?? textOf(ts, options.get('attributeName')) ?? kebabCase(name))
       : undefined,
-    type: union ?? typeNode?.getText() ?? kind,
+    type: unionOfChoices(ts, options) ?? typeNode?.getText() ?? kind,
     default: value?.getText(),
     description: commentOf(ts, declared),
     reflects: hasAttribute && (reflect ? reflect.getText() !== 'false' : kind !== 'object'),
   };
 }
 
+/** The entries of a table of props, such as `{ count: { type: Number } }`. */
+function rowsOf(ts: Compiler, table?: ts.Node): Row[] {
+  return [...entriesOf(ts, table).values()].map((value) => ({
+    declared: value.parent as ts.NamedDeclaration,
+    options: entriesOf(ts, value),
+    value,
+  }));
+}
+
+/** The props in `super({ props })`, where each has options or just a default. */
+function propsOfConstructor(ts: Compiler, constructor: ts.ConstructorDeclaration): PropFacts[] {
+  return descendantsOf(ts, constructor)
+    .flatMap((node) => argumentsOf(ts, node, 'super') ?? [])
+    .flatMap((argument) => rowsOf(ts, entriesOf(ts, argument).get('props')))
+    .map(({ declared, options, value }) => {
+      const hasOptions = hasKey(options, OWN_KEY) || hasKey(options, OPTION_KEY);
+      return hasOptions ? describeProp(ts, declared, options) : describeProp(ts, declared, new Map(), value);
+    });
+}
+
 function propsOfMember(ts: Compiler, member: ts.ClassElement): PropFacts[] {
-  const decorator =
-    (ts.isPropertyDeclaration(member) || ts.isAccessor(member)) && decoratorOf(ts, member, 'prop');
-  if (decorator)
-    return [
-      describeProp(ts, member, entriesOf(ts, decorator[0]), (member as ts.PropertyDeclaration).initializer),
-    ];
-
-  const entries = (table?: ts.Node): [ts.NamedDeclaration, Options, ts.Expression][] =>
-    [...entriesOf(ts, table).values()].map((value) => [
-      value.parent as ts.NamedDeclaration,
-      entriesOf(ts, value),
-      value,
-    ]);
-
-  if (ts.isConstructorDeclaration(member)) {
-    return descendantsOf(ts, member)
-      .flatMap((node) => argumentsOf(ts, node, 'super') ?? [])
-      .flatMap((options) => entries(entriesOf(ts, options).get('props')))
-      .map(([entry, options, value]) =>
-        hasKey(options, OWN_KEY) || hasKey(options, OPTION_KEY)
-          ? describeProp(ts, entry, options)
-          : describeProp(ts, entry, new Map(), value),
-      );
+  const canBeProp = ts.isPropertyDeclaration(member) || ts.isAccessor(member);
+  const decoratorArguments = canBeProp ? decoratorOf(ts, member, 'prop') : undefined;
+  if (decoratorArguments) {
+    const { initializer } = member as ts.PropertyDeclaration;
+    return [describeProp(ts, member, entriesOf(ts, decoratorArguments[0]), initializer)];
   }
+  if (ts.isConstructorDeclaration(member)) return propsOfConstructor(ts, member);
   if (member.name?.getText() !== 'properties') return [];
-  return entries(descendantsOf(ts, member).find(ts.isObjectLiteralExpression))
-    .filter(([, options]) => hasKey(options, OWN_KEY))
-    .map(([entry, options]) => describeProp(ts, entry, options));
+  return rowsOf(ts, descendantsOf(ts, member).find(ts.isObjectLiteralExpression))
+    .filter(({ options }) => hasKey(options, OWN_KEY))
+    .map(({ declared, options }) => describeProp(ts, declared, options));
 }
 
 /** The props that a class declares with `@prop`, in `static properties` or in its constructor's options. */

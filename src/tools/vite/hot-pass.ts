@@ -29,7 +29,8 @@ export function hotPass(): Plugin {
       async handler(code, id) {
         if (!WRITTEN_SCRIPT.test(id)) return null;
         scripts.add(id, code);
-        // A file that uses `import.meta.hot` has its own way, and would clean up what is never set up again.
+        // A file that uses `import.meta.hot` handles its own updates. Its clean-up would undo
+        // top-level code, which a prepared file does not run again.
         if (!MAYBE_ELEMENT.test(code) || code.includes('import.meta.hot')) {
           scripts.elements.delete(id);
           return null;
@@ -37,7 +38,7 @@ export function hotPass(): Plugin {
         const { environment } = this;
         if (!listening && environment.mode === 'dev') {
           listening = true;
-          // The reload clears the browser's console.
+          // A reload clears the browser's console, so its reason is printed in the terminal too.
           environment.hot.on(RELOAD_EVENT, (message) =>
             environment.logger.info(String(message), { timestamp: true }),
           );
@@ -50,7 +51,7 @@ export function hotPass(): Plugin {
       },
     },
     hotUpdate: {
-      // Other plugins add to the modules.
+      // Other plugins can add to `modules`, so this runs after them.
       order: 'post',
       async handler({ type, file, modules, read }) {
         const { environment } = this;

@@ -15,7 +15,7 @@ export class Importers {
     this.#marks = [];
   }
 
-  /** Keeps the addresses of the scripts that import those of `updated` that take their own updates. */
+  /** Marks the importers of each updated module that accepts its own updates, so that they keep their addresses. */
   hold(updated: Set<Module>, graph: EnvironmentModuleGraph, scripts: Scripts): void {
     for (const imported of updated) {
       if (!imported.isSelfAccepting) continue;
@@ -23,7 +23,7 @@ export class Importers {
         if (!scripts.has(importer.id) || importer.acceptedHmrDeps.has(imported)) continue;
         importer.acceptedHmrDeps.add(imported);
         this.#marks.push([importer, imported]);
-        // A fresh load must find the module's new address in it.
+        // The importer is still compiled again, so that a fresh load imports the module's new address.
         graph.invalidateModule(importer);
       }
     }

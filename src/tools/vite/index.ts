@@ -19,7 +19,7 @@ import { configureVitest } from './vitest.js';
 export function lamella(): Plugin {
   const [early] = passes();
   return {
-    // For a caller that knows nothing of Vite's environments. Vite swaps it for the passes.
+    // Vite replaces this plugin with what `applyToEnvironment` returns. Other callers use these hooks.
     ...early,
     // Vite's types do not know Vitest's hook.
     ...{ configureVitest },

@@ -16,7 +16,7 @@ export function passes(): [early: Plugin, late: Plugin] {
 
   const early: Plugin = {
     name: 'lamella',
-    // A library often leaves out every import that is no path.
+    // A library's build often marks every bare import as external, but the helper has to be bundled.
     options(options) {
       if (!options.external) return null;
       return { ...options, external: keepInside(options.external, [HELPER_ID, RESOLVED_HELPER_ID]) };
@@ -37,7 +37,8 @@ export function passes(): [early: Plugin, late: Plugin] {
     transform: {
       order: 'post',
       async handler(code, id) {
-        if (!(postponed.has(id) || kindOf(id) === 'component') || !mayBeDecorated(code)) return null;
+        const wasLeftForLater = postponed.has(id) || kindOf(id) === 'component';
+        if (!wasLeftForLater || !mayBeDecorated(code)) return null;
         // By now the dev server has resolved the module's imports, so it is too late to add the helper's.
         const result = (await import('./lower.js')).lowerDecorators(code, id);
         if (result !== 'unreadable') return result;

@@ -8,7 +8,7 @@ async function surveyOf(code: string, id: string): Promise<Survey | null> {
 export class Scripts {
   /** The files of elements, which take their own updates. */
   readonly elements = new Set<string | null>();
-  /** A script is only a text until an update asks about it. */
+  /** Each script's text, which gives way to its survey when an update first needs that. */
   readonly #known = new Map<string | null, string | Survey | null>();
 
   has(id: string | null): boolean {

@@ -49,7 +49,7 @@ export class Update {
     const before = await this.#scripts.survey(module.id);
     if (!(await this.#scripts.save(this.#file, code))) return false;
     const after = (await this.#scripts.survey(module.id))!;
-    if (!before?.isInert) this.#hadEffects.add(module);
+    if (!before?.onlyDeclares) this.#hadEffects.add(module);
     const change = before && (await this.#importChange(module, before, after));
     if (change) this.#importChanges.set(module, change);
     return true;
@@ -65,7 +65,7 @@ export class Update {
   }
 
   async #obstacleFor(element: Module): Promise<{ reason: string; file?: string } | undefined> {
-    // Another plugin has named it, as Vite's own does when a glob has a file more or less.
+    // Another plugin has added the element's file to the update, as Vite does when a glob gains or loses a file.
     const isGenerated = this.#modules.includes(element) && element.file !== this.#file;
     if (isGenerated) return { reason: `${this.#name(element.id)} depends on it` };
 
@@ -79,7 +79,7 @@ export class Update {
         const reason = `${this.#name(imported.id ?? imported.file)} has run already`;
         if (await this.#isAmong(imported, survey?.bare, importer))
           return { reason, file: this.#name(importer.id) };
-        if (!(await this.#isInert(imported))) return { reason };
+        if (!(await this.#onlyDeclares(imported))) return { reason };
         if (!(await this.#isImportedByName(imported, importer)))
           return {
             reason: `${this.#name(importer.id)} does not import ${this.#name(imported.id)} by name alone`,
@@ -95,9 +95,9 @@ export class Update {
     return [...module.importers].filter((importer) => !importer.acceptedHmrDeps.has(module));
   }
 
-  async #isInert(module: Module): Promise<boolean> {
+  async #onlyDeclares(module: Module): Promise<boolean> {
     if (this.#hadEffects.has(module)) return false;
-    if (this.#scripts.has(module.id)) return !!(await this.#scripts.survey(module.id))?.isInert;
+    if (this.#scripts.has(module.id)) return !!(await this.#scripts.survey(module.id))?.onlyDeclares;
     return this.#isData(module.id ?? module.url);
   }
 
@@ -107,7 +107,7 @@ export class Update {
 
   async #isImportedByName(imported: Module, importer: Module): Promise<boolean> {
     const survey = await this.#scripts.survey(importer.id);
-    // One style sheet imports another.
+    // Only scripts have a survey, so this is one style sheet that imports another.
     if (!survey) return true;
     if (survey.hasWildcard || (await this.#isAmong(imported, survey.dynamic, importer))) return false;
     return this.#isAmong(imported, survey.named, importer);
@@ -121,7 +121,7 @@ export class Update {
     for (const name of lost) {
       if (await this.#hasLeftEffects(name, module)) return `the import of ${name} is gone`;
     }
-    // Its effects would come after all that has run, and not before.
+    // A fresh load would run a new import before the module. An update could only run it afterwards.
     const gained = after.bare.find((name) => !importsOf(before).includes(name) && !STYLE_SHEET.test(name));
     return gained && `the import of ${gained} is new`;
   }
@@ -134,7 +134,7 @@ export class Update {
     if (!module || seen.has(module)) return false;
     seen.add(module);
     const survey = await this.#scripts.survey(module.id);
-    if (!survey?.isInert) return true;
+    if (!survey?.onlyDeclares) return true;
     for (const inner of [...importsOf(survey), ...survey.unused]) {
       if (await this.#hasLeftEffects(inner, module, seen)) return true;
     }

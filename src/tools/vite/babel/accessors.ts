@@ -9,8 +9,8 @@ const DECORATORS = ['prop', 'uiElement', 'uiElements'];
 
 /** The name that a key spells out, if it does. */
 function nameOf(key: babel.types.Node, computed?: boolean): string | undefined {
-  if (types.isStringLiteral(key) || types.isNumericLiteral(key) || types.isBigIntLiteral(key))
-    return String(key.value);
+  const isLiteral = types.isStringLiteral(key) || types.isNumericLiteral(key) || types.isBigIntLiteral(key);
+  if (isLiteral) return String(key.value);
   return types.isIdentifier(key) && !computed ? key.name : undefined;
 }
 

@@ -1,4 +1,4 @@
-// Lit builds a template that has changed from scratch, so the node that had the focus is replaced by its like.
+// Lit builds a template that has changed from scratch, so the node that had the focus is replaced by a similar one.
 import type { LitElement } from 'lit';
 
 type Field = HTMLInputElement | HTMLTextAreaElement;
@@ -6,34 +6,34 @@ type Field = HTMLInputElement | HTMLTextAreaElement;
 /** Finds a node again, given the root that it was in or the one that has taken that root's place. */
 type Finder = (root: ParentNode) => Element | undefined;
 
-/** From the most telling to the least. */
-const LIKENESSES = [['id', 'name', 'type', 'class'], ['id'], ['name'], []];
+/** The attributes that a new node must share with the old one, from the strictest match to the loosest. */
+const MATCHES = [['id', 'name', 'type', 'class'], ['id'], ['name'], []];
 
 function finderOf(node: Element): Finder {
   const ancestors: ParentNode[] = [];
   for (let parent = node.parentNode; parent; parent = parent.parentNode) ancestors.push(parent);
-  const kinIn = (scope: ParentNode, attributes: string[]): Element[] =>
+  const similarIn = (scope: ParentNode, attributes: string[]): Element[] =>
     [...scope.querySelectorAll(CSS.escape(node.localName))].filter((other) =>
       attributes.every((name) => other.getAttribute(name) === node.getAttribute(name)),
     );
-  const places = ancestors.map((scope) => LIKENESSES.map((likeness) => kinIn(scope, likeness).indexOf(node)));
+  // For each ancestor and each way to match, the node's position among the similar ones.
+  const places = ancestors.map((scope) =>
+    MATCHES.map((attributes) => similarIn(scope, attributes).indexOf(node)),
+  );
 
   return (root) => {
     if (node.isConnected) return node;
     const depth = ancestors.findIndex((ancestor) => ancestor.isConnected);
-    return LIKENESSES.map(
-      (likeness, index) => kinIn(ancestors[depth] ?? root, likeness)[places.at(depth)![index]!],
+    return MATCHES.map(
+      (attributes, index) => similarIn(ancestors[depth] ?? root, attributes)[places.at(depth)![index]!],
     ).find(Boolean);
   };
 }
 
 /** Carries over what the person was typing. */
 function carryText(from: Field, to: Field): void {
-  if (
-    !from.matches('textarea, input:not([type=file], [type=checkbox], [type=radio])') ||
-    from.type !== to.type
-  )
-    return;
+  const holdsText = from.matches('textarea, input:not([type=file], [type=checkbox], [type=radio])');
+  if (!holdsText || from.type !== to.type) return;
   if (from.value !== from.defaultValue) to.value = from.value;
   if (from.selectionStart !== null)
     to.setSelectionRange(from.selectionStart, from.selectionEnd, from.selectionDirection!);

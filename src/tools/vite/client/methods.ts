@@ -2,26 +2,27 @@ import type { Method } from './protocol.js';
 
 type AnyClass = { prototype: object };
 
-const startOf = (Class: AnyClass, isStatic: boolean): object => (isStatic ? Class : Class.prototype);
+const ownerOf = (Class: AnyClass, isStatic: boolean): object => (isStatic ? Class : Class.prototype);
 
 const descriptorOf = (
   Class: AnyClass,
   { key, isStatic }: Pick<Method, 'key' | 'isStatic'>,
-): PropertyDescriptor | undefined => Object.getOwnPropertyDescriptor(startOf(Class, isStatic), key);
+): PropertyDescriptor | undefined => Object.getOwnPropertyDescriptor(ownerOf(Class, isStatic), key);
 
 /** The methods of a class that the page uses. */
 export class Methods {
   readonly #Class: AnyClass;
   #methods: Method[];
   /** The functions that are known to be a method as it was written, with nothing around it. */
-  readonly #bare = new WeakSet<object>();
+  readonly #unwrapped = new WeakSet<object>();
 
   constructor(Class: AnyClass, methods: Method[]) {
     this.#Class = Class;
     this.#methods = methods;
     for (const method of methods) {
-      const body = !method.wrapped && this.#holderOf(method)[1]?.value;
-      if (body) this.#bare.add(body);
+      if (method.wrapped) continue;
+      const body = this.#find(method).descriptor?.value;
+      if (body) this.#unwrapped.add(body);
     }
   }
 
@@ -38,7 +39,7 @@ export class Methods {
     this.#methods = methods;
 
     for (const method of gone) {
-      const [holder] = this.#holderOf(method);
+      const { holder } = this.#find(method);
       // The other half of a getter and setter may stay.
       const rest = descriptorOf(Next, method);
       if (rest) Object.defineProperty(holder, method.key, rest);
@@ -46,13 +47,13 @@ export class Methods {
     }
     for (const method of fresh) {
       const descriptor = descriptorOf(Next, method)!;
-      const [holder, current] = this.#holderOf(method);
+      const { holder, descriptor: current } = this.#find(method);
       const isNew = !before.some(({ id }) => id === method.id);
-      // What is around a method stays, and the old function inside it calls the new one.
-      forward(method.id, descriptor[method.slot]);
-      if (!isNew && !this.#bare.has(current?.value)) continue;
-      Object.defineProperty(isNew ? startOf(this.#Class, method.isStatic) : holder, method.key, descriptor);
-      if (descriptor.value) this.#bare.add(descriptor.value);
+      // A decorator's wrapper stays in place. The old function, which it holds, passes each call to the new one.
+      forward(method.id, descriptor[method.descriptorKey]);
+      if (!isNew && !this.#unwrapped.has(current?.value)) continue;
+      Object.defineProperty(isNew ? ownerOf(this.#Class, method.isStatic) : holder, method.key, descriptor);
+      if (descriptor.value) this.#unwrapped.add(descriptor.value);
     }
     return gone.length + fresh.length > 0;
   }
@@ -60,15 +61,19 @@ export class Methods {
   /** Takes over a method that a decorator gave to `Next`. */
   copy(Next: AnyClass, key: string): void {
     const method = { key, isStatic: false };
-    Object.defineProperty(this.#holderOf(method)[0], key, descriptorOf(Next, method)!);
+    Object.defineProperty(this.#find(method).holder, key, descriptorOf(Next, method)!);
   }
 
   /** Where a method of the class is. A decorator may have put a subclass in place of the class. */
-  #holderOf({ key, isStatic }: Pick<Method, 'key' | 'isStatic'>): [object, PropertyDescriptor?] {
-    const start = startOf(this.#Class, isStatic);
+  #find({ key, isStatic }: Pick<Method, 'key' | 'isStatic'>): {
+    holder: object;
+    descriptor?: PropertyDescriptor;
+  } {
+    const start = ownerOf(this.#Class, isStatic);
     for (let holder: object | null = start; holder; holder = Object.getPrototypeOf(holder)) {
-      if (Object.hasOwn(holder, key)) return [holder, Object.getOwnPropertyDescriptor(holder, key)];
+      const descriptor = Object.getOwnPropertyDescriptor(holder, key);
+      if (descriptor) return { holder, descriptor };
     }
-    return [start];
+    return { holder: start };
   }
 }

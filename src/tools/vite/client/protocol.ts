@@ -6,7 +6,7 @@ export const RELOAD_EVENT = 'lamella:reload';
 /** The event by which the dev server tells a page of a reason that only the module graph shows. */
 export const OBSTACLE_EVENT = 'lamella:obstacle';
 
-/** Its data. */
+/** The data of that event. */
 export interface Obstacle {
   /** The element's file that cannot follow the save. */
   element: string;
@@ -37,7 +37,8 @@ export interface Method {
   /** Its name as it is written. */
   name: string;
   key: PropertyKey;
-  slot: 'value' | 'get' | 'set';
+  /** Where its function is in the property descriptor. */
+  descriptorKey: 'value' | 'get' | 'set';
   isStatic: boolean;
   /** Whether a decorator may have put another function in its place. */
   wrapped: boolean;

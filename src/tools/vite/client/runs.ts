@@ -45,7 +45,7 @@ export class Runs {
 }
 
 /** `names`, and the names that the methods among them use, directly or not. */
-function spread(names: string[], family: Code[]): Set<string> {
+function withCallees(names: string[], family: Code[]): Set<string> {
   const reached = new Set(names);
   for (const name of reached) {
     for (const { methods, parts } of family) {
@@ -68,7 +68,7 @@ export function calledToRender(family: Code[]): Set<string> {
   const usedByTemplate = ({ name, parts }: Code): string[] =>
     parts.get(partsOf(name).template)?.members ?? [];
   const names = family.flatMap((code) => [...usedByMethods('render', code), ...usedByTemplate(code)]);
-  return spread(names, family);
+  return withCallees(names, family);
 }
 
 /** The members that the code which runs once may use, also after it has waited for something. */
@@ -76,5 +76,5 @@ export function calledToStart(family: Code[]): Set<string> {
   const usedByFixed = ({ parts }: Code): string[] =>
     [...parts.values()].filter((part) => part.fixed).flatMap((part) => part.members);
   const names = family.flatMap((code) => [...usedByMethods('restart', code), ...usedByFixed(code)]);
-  return spread(names, family);
+  return withCallees(names, family);
 }

@@ -38,14 +38,16 @@ export function restyle(
 
   for (const Each of familyOf(Class, [...known, ...hosts.map((host) => host.constructor as ElementClass)])) {
     // A subclass that lists its parent's styles has a copy of the old ones. A getter would look again.
-    const listed = Each !== Class && Object.getOwnPropertyDescriptor(Each, 'styles')?.value && flatten(Each);
-    if (listed && before.length && before.every((style) => listed.includes(style)))
-      setStyles(Each, swap(listed, before, after));
+    const hasOwnList = Each !== Class && Object.getOwnPropertyDescriptor(Each, 'styles')?.value;
+    const listed = hasOwnList ? flatten(Each) : [];
+    const listsOldStyles = before.length > 0 && before.every((style) => listed.includes(style));
+    if (listsOldStyles) setStyles(Each, swap(listed, before, after));
     // Lit collects them when the class is first used.
     if (!Object.hasOwn(Each, 'elementStyles')) continue;
 
     const old = Each.elementStyles;
-    const styles = (Each.elementStyles = flatten(Each));
+    const styles = flatten(Each);
+    Each.elementStyles = styles;
     const own = hosts.filter((host) => host.constructor === Each);
     for (const { renderRoot, ownerDocument } of own) {
       if (renderRoot instanceof ShadowRoot && ownerDocument === document)

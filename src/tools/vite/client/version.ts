@@ -14,7 +14,7 @@ import { Runs } from './runs.js';
 
 /** What is used of Vite's `import.meta.hot`. */
 interface Hot {
-  data: { lamella?: Lasting };
+  data: { lamella?: Shared };
   send(event: string, message: string): void;
   on<Data>(event: string, listener: (data: Data) => void): void;
 }
@@ -22,7 +22,7 @@ interface Hot {
 type Call = (...args: unknown[]) => unknown;
 
 /** What all the runs of one module share. */
-interface Lasting {
+interface Shared {
   /** The last run that began, and the last that the page took over. */
   latest?: Version;
   applied?: Version;
@@ -52,7 +52,7 @@ export class Version {
   readonly #hot?: Hot;
   readonly #file: string;
   readonly #parts: Map<string, Part>;
-  readonly #lasting: Lasting;
+  readonly #shared: Shared;
   readonly #run: number;
   readonly #values = new Map<string, object>();
   readonly #classes: [LiveClass, ElementClass, Outline][] = [];
@@ -61,22 +61,22 @@ export class Version {
   #reloading = false;
 
   constructor(hot: Hot | undefined, file: string, parts: [string, Part][]) {
-    const lasting: Lasting = hot?.data.lamella ?? {
+    const shared: Shared = hot?.data.lamella ?? {
       classes: new Map(),
       keys: new Map(),
       bodies: new Map(),
       runs: new Runs(),
     };
-    if (hot) hot.data.lamella = lasting;
+    if (hot) hot.data.lamella = shared;
     this.#hot = hot;
     this.#file = file;
     this.#parts = new Map(parts);
-    this.#lasting = lasting;
-    this.#run = lasting.latest ? lasting.latest.#run + 1 : 0;
-    this.first = !this.#run;
-    lasting.latest = this;
+    this.#shared = shared;
+    this.#run = shared.latest ? shared.latest.#run + 1 : 0;
+    this.first = this.#run === 0;
+    shared.latest = this;
     hot?.on<string>(SAVE_EVENT, (saved) => {
-      lasting.saved = saved;
+      shared.saved = saved;
     });
     hot?.on<Obstacle>(OBSTACLE_EVENT, (found) => {
       if (found.element === file) this.#reload(found.reason, found.file);
@@ -89,12 +89,12 @@ export class Version {
 
   /** Stands in for a `#private` name, which the methods of a later class could not use. */
   key(name: string): symbol {
-    return obtain(this.#lasting.keys, name, () => Symbol(name));
+    return obtain(this.#shared.keys, name, () => Symbol(name));
   }
 
   /** The value that a part had, in a box, unless the part has changed. */
   kept(id: string): object | undefined {
-    const { applied } = this.#lasting;
+    const { applied } = this.#shared;
     const box = applied && !this.#changed(id) ? applied.#values.get(id) : undefined;
     return box && this.keep(id, box);
   }
@@ -106,13 +106,13 @@ export class Version {
 
   /** Notes that a method runs. */
   ran(id: string, host: object): void {
-    this.#lasting.runs.note(id, host);
+    this.#shared.runs.note(id, host);
   }
 
   /** What to call in place of a method of this run. A listener or a decorator may hold on to the old function. */
   newer(id: string): unknown {
-    const [run = 0, body] = this.#lasting.bodies.get(id) ?? [];
-    return run > this.#run && body;
+    const [run = 0, body] = this.#shared.bodies.get(id) ?? [];
+    return run > this.#run ? body : undefined;
   }
 
   /** Stands in for a field's arrow function, which the method `key` makes. */
@@ -146,37 +146,37 @@ export class Version {
     if (this.#reloading) return;
     const changed = (id: string): boolean => this.#changed(id);
     const forward = (id: string, body: unknown): void => {
-      this.#lasting.bodies.set(id, [this.#run, body]);
+      this.#shared.bodies.set(id, [this.#run, body]);
     };
     for (const [live, , outline] of this.#classes) {
-      const missed = live.missedMethod(outline, changed, this.#lasting.runs);
+      const missed = live.missedMethod(outline, changed, this.#shared.runs);
       if (missed) return this.#reloadFor(missed.id);
     }
     for (const [live, Next, outline] of this.#classes) {
       const obstacle = live.update(Next, outline, this.#parts, changed, forward);
       if (obstacle) return this.#reload(obstacle);
     }
-    this.#lasting.applied = this;
+    this.#shared.applied = this;
   }
 
   /** Vite calls it with the run after this one, or with nothing if that failed. */
   readonly replaced = (next: unknown): void => {
-    const { latest, applied } = this.#lasting;
+    const { latest, applied } = this.#shared;
     if (latest === this) {
       if (next) this.#reload('it no longer has an element that can be updated');
     } else if (latest !== applied) {
       latest!.#reload('it threw when it ran again');
     } else if (!latest!.#assumed.every(([before, after]) => isSameImport(before, after))) {
-      latest!.#reload(`${this.#file} imports it in a circle`, this.#lasting.saved);
+      latest!.#reload(`${this.#file} imports it in a circle`, this.#shared.saved);
     }
   };
 
   #live(name: string): LiveClass {
-    return obtain(this.#lasting.classes, name, () => new LiveClass(name));
+    return obtain(this.#shared.classes, name, () => new LiveClass(name));
   }
 
   #changed(id: string): boolean {
-    const before = this.#lasting.applied!.#parts.get(id);
+    const before = this.#shared.applied!.#parts.get(id);
     const after = this.#parts.get(id);
     if (!before || !after) return before !== after;
     if (before.hash !== after.hash) return true;
@@ -189,7 +189,7 @@ export class Version {
 
   /** Reloads if a part that has run for good has changed. */
   #compareFixedParts(): void {
-    const { applied } = this.#lasting;
+    const { applied } = this.#shared;
     if (!applied) return this.#reload('its first run failed');
     for (const id of new Set([...this.#parts.keys(), ...applied.#parts.keys()])) {
       const isFixed = applied.#parts.get(id)?.fixed || this.#parts.get(id)?.fixed;
@@ -199,7 +199,7 @@ export class Version {
 
   /** Reloads for a part that has changed. */
   #reloadFor(id: string): void {
-    const { applied, saved = this.#file } = this.#lasting;
+    const { applied, saved = this.#file } = this.#shared;
     if (!applied!.#parts.has(id)) this.#reload(`${id} is new`);
     else if (!this.#parts.has(id)) this.#reload(`${id} is gone`);
     else if (saved === this.#file) this.#reload(`${id} has changed`);

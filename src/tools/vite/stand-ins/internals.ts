@@ -57,8 +57,8 @@ function membersFor(host: HTMLElement): object {
   };
 }
 
-/** The selector with the pseudo-classes that come from the element's internals answered. */
-function answer(selector: string, element: Element): string {
+/** Replaces `:state()` and `:disabled`, which a simulated DOM gets wrong, with selectors that give the right answer. */
+function resolvePseudoClasses(selector: string, element: Element): string {
   const hasCombinator = /[^,\s][\s>+~]+[^,\s]/.test(selector);
   if (hasCombinator) return selector;
   const isField = 'formAssociated' in element.constructor && element.constructor.formAssociated;
@@ -81,6 +81,6 @@ export function supplyInternals(): void {
   };
   prototype.matches = function (this: HTMLElement, selector: string): boolean {
     const isCustom = this.localName.includes('-');
-    return Element.prototype.matches.call(this, isCustom ? answer(selector, this) : selector);
+    return Element.prototype.matches.call(this, isCustom ? resolvePseudoClasses(selector, this) : selector);
   } as Element['matches'];
 }

@@ -1,12 +1,15 @@
 import type { Path } from './source.js';
 
-const ACTS = /^((Call|OptionalCall|New|Await|Import|Assignment|Update)Expression|Decorator|StaticBlock)$/;
+const MAY_HAVE_EFFECT =
+  /^((Call|OptionalCall|New|Await|Import|Assignment|Update)Expression|Decorator|StaticBlock)$/;
 
-/** Whether the code in it waits for a call or an instance. The tag of a template, such as `css`, is trusted. */
+function isInstanceFieldValue({ key, parent, parentPath }: Path): boolean {
+  return key === 'value' && parentPath!.isProperty() && 'static' in parent && !parent.static;
+}
+
+/** Whether the code runs only on a later call, or for an instance. A template's tag, such as `css`, counts as harmless. */
 const isPassive = (path: Path): boolean =>
-  path.isFunction() ||
-  path.isTaggedTemplateExpression() ||
-  (path.key === 'value' && path.parentPath!.isProperty() && 'static' in path.parent && !path.parent.static);
+  path.isFunction() || path.isTaggedTemplateExpression() || isInstanceFieldValue(path);
 
 /** Whether evaluating what is inside `root` may do more than make a value. */
 export function hasEffects(root: Path, isTrusted: (path: Path) => boolean = () => false): boolean {
@@ -14,7 +17,7 @@ export function hasEffects(root: Path, isTrusted: (path: Path) => boolean = () =
   root.traverse({
     enter(path) {
       if (isPassive(path)) path.skip();
-      else if (ACTS.test(path.type) && !isTrusted(path)) found = true;
+      else if (MAY_HAVE_EFFECT.test(path.type) && !isTrusted(path)) found = true;
     },
   });
   return found;

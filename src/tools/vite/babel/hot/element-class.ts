@@ -22,20 +22,20 @@ export function prepareElement(Class: ClassPath, source: Source): void {
   const name = id?.name ?? 'default';
   const parts = partsOf(name);
   const base = Class.get('superClass') as Path;
-  source.part(`the class ${name}`, true);
-  source.part(`the base class of ${name}`, true, base);
+  source.fixedPart(`the class ${name}`);
+  source.fixedPart(`the base class of ${name}`, base);
   // A mixin would make another class, and `super` would lead into that.
   if (!base.isIdentifier()) source.keep(`the base class of ${name}`, base);
 
   const decorators = decoratorsOf(Class, source);
   for (const { name: decorator, expression } of decorators) {
-    const fixed = `the @${decorator} of ${name}`;
-    if (decorator === 'style') source.part(parts.styles, false, expression);
+    const partName = `the @${decorator} of ${name}`;
+    if (decorator === 'style') source.updatablePart(parts.styles, expression);
     else if (decorator === 'template') {
-      source.part(parts.template, false, expression);
-      source.part(`the declaration of ${name}.render`, true);
+      source.updatablePart(parts.template, expression);
+      source.fixedPart(`the declaration of ${name}.render`);
     } else {
-      source.part(fixed, true, expression);
+      source.fixedPart(partName, expression);
       source.wrap(expression, `(${HOT}.first ? `, ` : ${HOT}.skip)`);
     }
   }
@@ -44,10 +44,11 @@ export function prepareElement(Class: ClassPath, source: Source): void {
   for (const use of usesIn(Class.get('body'))) {
     if (use.isIdentifier({ name })) source.replace(use, `${HOT}.original(${quote(name)}, ${name})`);
   }
-  const sealed = decorators.some((each) => !HARMLESS.test(each.name));
-  const tied = sharePrivateNames(Class, name, source, sealed);
-  const members = new Members(name, source, sealed);
-  for (const member of Class.get('body').get('body')) members.add(member, tied.has(member.node));
+  const hasUnknownDecorator = decorators.some((each) => !HARMLESS.test(each.name));
+  const usersOfPrivateNames = sharePrivateNames(Class, name, source, hasUnknownDecorator);
+  const members = new Members(name, source, hasUnknownDecorator);
+  for (const member of Class.get('body').get('body'))
+    members.add(member, usersOfPrivateNames.has(member.node));
 
   source.edits.appendLeft(body.end! - 1, `;#${HOT} = ${HOT}.track(${quote(name)}, this);`);
   const outline = `{ methods: [${members.methods.join()}], handlers: ${quote(members.handlers)} }`;

@@ -43,12 +43,9 @@ export function findElements(statements: Path[], source: Source): ClassPath[] {
     const tagged = decoratorsOf(statement, source).some(
       ({ name }) => name === 'tag' || (importsLamella && name === 'customElement'),
     );
-    if (
-      tagged ||
-      defined.includes(statement.node.id?.name ?? '') ||
-      usesIn(statement.get('superClass') as Path).some(isBase)
-    )
-      elements.push(statement);
+    const isDefined = defined.includes(statement.node.id?.name ?? '');
+    const extendsElement = usesIn(statement.get('superClass') as Path).some(isBase);
+    if (tagged || isDefined || extendsElement) elements.push(statement);
   }
   return elements;
 }

@@ -17,33 +17,30 @@ export function noteImports({ node }: Path<babel.types.ImportDeclaration>, sourc
 }
 
 /** Other modules go on using the exports of the first run, so those cannot change. */
-export function fixExports(statement: Path<babel.types.ExportDeclaration>, source: Source): void {
+export function noteExports(statement: Path<babel.types.ExportDeclaration>, source: Source): void {
   const { node } = statement;
   if (node.exportKind === 'type') return;
   if (node.type === 'ExportDefaultDeclaration') {
     const declaration = statement.get('declaration') as Path;
-    const isNamed = declaration.isClassDeclaration() && declaration.node.id;
-    // An element's class stays the same class, with or without a name.
-    source.part(
-      'the export default',
-      true,
-      isNamed ? isNamed.name : declaration.isClassDeclaration() ? '' : declaration,
-    );
+    // An element's class stays the same class, so only the name of a class is compared.
+    const compared = declaration.isClassDeclaration() ? (declaration.node.id?.name ?? '') : declaration;
+    source.fixedPart('the export default', compared);
   } else if (node.source) {
-    const namespace = `${HOT}From${[...source.imports.keys()].filter((name) => name.startsWith(HOT)).length}`;
+    const earlierReexports = [...source.imports.keys()].filter((name) => name.startsWith(HOT));
+    const namespace = `${HOT}From${earlierReexports.length}`;
     const attributes = source.edits.original.slice(node.source.end!, node.end!);
     source.imports.set(namespace, { name: '*', from: node.source.value });
     source.edits.appendLeft(
       node.end!,
       `;import * as ${namespace} from ${quote(node.source.value)}${attributes};`,
     );
-    source.part(`the export from ${node.source.value}`, true, statement, namespace);
+    source.fixedPart(`the export from ${node.source.value}`, statement, namespace);
   } else if (node.type === 'ExportNamedDeclaration') {
     const names = Object.keys(statement.getOuterBindingIdentifiers());
     if (node.declaration?.type === 'TSEnumDeclaration') names.push(node.declaration.id.name);
-    for (const name of names) source.part(`the export ${name}`, true, name);
+    for (const name of names) source.fixedPart(`the export ${name}`, name);
     for (const { exported, local, exportKind } of node.specifiers as babel.types.ExportSpecifier[]) {
-      if (exportKind !== 'type') source.part(`the export ${nameOf(exported)}`, true, local.name);
+      if (exportKind !== 'type') source.fixedPart(`the export ${nameOf(exported)}`, local.name);
     }
   }
 }

@@ -16,11 +16,18 @@ const RUNS_ONCE =
 const RENDERS = /^(render|renderingTemplate|shouldUpdate|willUpdate|update|updated)$/;
 const HEARS_OF_CHANGES = /^(willUpdate|update|updated)$/;
 
-/** The browser, or the choice of a root, has looked once whether the class has these. */
+/** The browser or Lamella checks only once whether the class has these, so adding or removing one needs a reload. */
 const LOOKED_FOR = /^(render|renderingTemplate|(attributeChanged|adopted|connectedMove|form\w+)Callback)$/;
 
 /** With these decorators, the old result would outlive a new body. */
 const KEEPS_RESULT = /^(memoize|once|renderAsync)$/;
+
+const METHOD_WORDS = { value: 'method', get: 'getter', set: 'setter' };
+
+function repeaterOf(name: string, decorators: { name: string }[]): Method['repeatedBy'] {
+  if (RENDERS.test(name)) return 'render';
+  return decorators.some((each) => each.name === 'whileConnected') ? 'restart' : undefined;
+}
 
 /** The members of one class, as they are added. */
 export class Members {
@@ -30,68 +37,63 @@ export class Members {
 
   readonly #owner: string;
   readonly #source: Source;
-  readonly #sealed: boolean;
+  readonly #hasUnknownDecorator: boolean;
 
-  /** A class is `sealed` if a decorator may have gone through its methods, and would miss a new one. */
-  constructor(owner: string, source: Source, sealed: boolean) {
+  /** An unknown class decorator may have wrapped every method, and would miss a new one. */
+  constructor(owner: string, source: Source, hasUnknownDecorator: boolean) {
     this.#owner = owner;
     this.#source = source;
-    this.#sealed = sealed;
+    this.#hasUnknownDecorator = hasUnknownDecorator;
   }
 
-  /** A member is `tied` if it works only in the class that it was written in. */
-  add(member: Path, tied: boolean): void {
+  /** A member that uses a real `#private` name works only in the class that it was written in. */
+  add(member: Path, usesPrivateName: boolean): void {
     const source = this.#source;
+    if (member.isTSDeclareMethod() || member.isTSIndexSignature()) return;
     if (member.isStaticBlock()) {
-      source.part(`a static block of ${this.#owner}`, true, member);
+      source.fixedPart(`a static block of ${this.#owner}`, member);
       for (const statement of member.get('body')) source.wrap(statement, `if (${HOT}.first) { `, ' }');
-    } else if (member.isTSDeclareMethod() || member.isTSIndexSignature()) {
-      // Types alone.
     } else if ((member as FieldPath).node.static && this.#nameOf(member) === 'styles') {
-      source.part(partsOf(this.#owner).styles, false, member);
-    } else if (member.isMethod()) this.#addMethod(member as MethodPath, tied);
-    else this.#addField(member as FieldPath, tied);
+      source.updatablePart(partsOf(this.#owner).styles, member);
+    } else if (member.isMethod()) this.#addMethod(member as MethodPath, usesPrivateName);
+    else this.#addField(member as FieldPath, usesPrivateName);
   }
 
-  #addMethod(method: MethodPath, tied: boolean): void {
+  #addMethod(method: MethodPath, usesPrivateName: boolean): void {
     const source = this.#source;
     const { kind, static: isStatic, async, generator, body } = method.node;
     const name = this.#nameOf(method);
-    const slot = kind === 'get' || kind === 'set' ? kind : 'value';
-    const id = `the ${isStatic ? 'static ' : ''}${slot === 'value' ? 'method' : `${slot}ter`} ${this.#owner}.${name}`;
+    const isAccessor = kind === 'get' || kind === 'set';
+    const descriptorKey = isAccessor ? kind : 'value';
+    const id = `the ${isStatic ? 'static ' : ''}${METHOD_WORDS[descriptorKey]} ${this.#owner}.${name}`;
     const decorators = this.#sortDecorators(method);
     for (const { expression } of decorators) source.wrap(expression, `(${HOT}.first ? `, ` : ${HOT}.skip)`);
     const expressions = decorators.map(({ expression }) => expression);
 
     const hasRun = RUNS_ONCE.test(name) || (HEARS_OF_CHANGES.test(name) && method.node.params.length > 0);
-    if (tied || hasRun || decorators.some((each) => KEEPS_RESULT.test(each.name))) {
+    if (usesPrivateName || hasRun || decorators.some((each) => KEEPS_RESULT.test(each.name))) {
       const pieces = [...method.get('params'), method.get('body'), ...expressions];
-      return source.part(
-        kind === 'constructor' ? `the constructor of ${this.#owner}` : id,
-        true,
-        id,
-        ...pieces,
-      );
+      const partName = kind === 'constructor' ? `the constructor of ${this.#owner}` : id;
+      return source.fixedPart(partName, id, ...pieces);
     }
-    // `@mediaQuery` on the class wraps that one.
-    const wrapped = this.#sealed || decorators.length > 0 || name === 'shouldUpdate';
+    // `@mediaQuery` on the class wraps `shouldUpdate`, though the method itself has no decorator.
+    const wrapped = this.#hasUnknownDecorator || decorators.length > 0 || name === 'shouldUpdate';
     // The first function stays in place, so calls still go through its parameters.
     if (wrapped || LOOKED_FOR.test(name)) {
       const signature = wrapped ? [`${async} ${generator}`, ...method.get('params')] : [];
-      source.part(`the declaration of ${this.#owner}.${name}`, true, id, ...signature, ...expressions);
+      source.fixedPart(`the declaration of ${this.#owner}.${name}`, id, ...signature, ...expressions);
     }
-    source.part(id, false, method);
+    source.updatablePart(id, method);
     const newer = `${HOT}.newer(${quote(id)})`;
     source.edits.appendLeft(
       body.start! + 1,
       ` ${HOT}.ran(${quote(id)}, this); if (${newer}) return ${generator ? 'yield* ' : ''}${newer}.apply(this, arguments);`,
     );
-    const restarts = decorators.some((each) => each.name === 'whileConnected');
-    const repeatedBy = RENDERS.test(name) ? 'render' : restarts ? 'restart' : undefined;
-    this.#list(this.#keyOf(method), { id, name, slot, isStatic, wrapped, repeatedBy });
+    const repeatedBy = repeaterOf(name, decorators);
+    this.#list(this.#keyOf(method), { id, name, descriptorKey, isStatic, wrapped, repeatedBy });
   }
 
-  #addField(field: FieldPath, tied: boolean): void {
+  #addField(field: FieldPath, usesPrivateName: boolean): void {
     const source = this.#source;
     const { static: isStatic, declare } = field.node;
     const name = this.#nameOf(field);
@@ -100,21 +102,25 @@ export class Members {
     const kind = decorators.some((each) => each.name === 'prop') ? 'prop' : 'field';
     const id = `the ${isStatic ? 'static ' : ''}${kind} ${this.#owner}.${name}`;
     const value = field.get('value') as Path;
-    source.part(id, true, ...decorators.map(({ expression }) => expression));
+    source.fixedPart(id, ...decorators.map(({ expression }) => expression));
 
-    if (value.isArrowFunctionExpression() && !isStatic && !tied && kind === 'field') {
+    const isReplaceable = !isStatic && !usesPrivateName && kind === 'field';
+    if (isReplaceable && value.isArrowFunctionExpression()) {
       // Each element has its own function. It calls a method, which can be changed for all of them.
       const body = `the function ${this.#owner}.${name}`;
       const key = privateKey(this.#owner, `${name}()`);
       const { params, extra, start } = value.node;
-      const optional = params.findIndex(({ type }) => type === 'AssignmentPattern' || type === 'RestElement');
-      const relay = `${HOT}.relay(this, ${quote(body)}, ${key}, ${quote(name)}, ${optional < 0 ? params.length : optional})`;
-      source.part(body, false, value);
+      const firstOptional = params.findIndex(
+        ({ type }) => type === 'AssignmentPattern' || type === 'RestElement',
+      );
+      const length = firstOptional < 0 ? params.length : firstOptional;
+      const relay = `${HOT}.relay(this, ${quote(body)}, ${key}, ${quote(name)}, ${length})`;
+      source.updatablePart(body, value);
       source.edits.appendLeft((extra?.parenStart as number) ?? start, `${relay}; [${key}]() { return `);
       source.edits.appendLeft(field.node.end!, ' }');
-      this.#list(key, { id: body, name, slot: 'value', isStatic: false, wrapped: false });
+      this.#list(key, { id: body, name, descriptorKey: 'value', isStatic: false, wrapped: false });
     } else if (value.node) {
-      source.part(id, true, value);
+      source.fixedPart(id, value);
       if (isStatic) source.keep(id, value);
     }
   }
@@ -128,13 +134,13 @@ export class Members {
     // A method that runs for as long as the element is connected has to start again.
     const pieces = all.some((each) => each.name === 'whileConnected') ? [member] : events;
     if (pieces.length) {
-      source.part(partsOf(this.#owner).handlers, false, `${name}:`, ...pieces);
+      source.updatablePart(partsOf(this.#owner).handlers, `${name}:`, ...pieces);
       this.handlers.push(name);
     }
     return all.filter((each) => each.name !== 'uiEvent');
   }
 
-  /** `key` is code. */
+  /** Adds to `methods`. `key` is source code, since a symbol or a computed key is known only at run time. */
   #list(key: string, method: Omit<Method, 'key'>): void {
     this.methods.push(`{ key: ${key}, ...${quote(method)} }`);
   }
@@ -142,7 +148,8 @@ export class Members {
   #nameOf(member: Path): string {
     const { key, computed } = (member as FieldPath).node;
     const text = this.#source.textOf({ node: key });
-    return key.type === 'StringLiteral' ? key.value : computed ? `[${text}]` : text;
+    if (key.type === 'StringLiteral') return key.value;
+    return computed ? `[${text}]` : text;
   }
 
   #keyOf(member: MethodPath): string {

@@ -3,7 +3,7 @@ import babel from '@babel/core';
 import { parseWritten } from '../parse.js';
 import { prepareElement } from './element-class.js';
 import { findElements } from './elements.js';
-import { fixExports, noteImports } from './links.js';
+import { noteExports, noteImports } from './links.js';
 import { HOT, isType, quote, Source, type Path } from './source.js';
 import { boxVariables, noteDeclarations, prepareStatement, resistsSharing } from './top-level.js';
 
@@ -28,7 +28,7 @@ function prepare(program: Path<babel.types.Program>, source: Source): boolean {
   boxVariables(program, source);
   for (const Class of elements) prepareElement(Class, source);
   for (const statement of others) prepareStatement(statement, source);
-  for (const statement of body) if (statement.isExportDeclaration()) fixExports(statement, source);
+  for (const statement of body) if (statement.isExportDeclaration()) noteExports(statement, source);
   return true;
 }
 

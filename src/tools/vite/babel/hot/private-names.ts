@@ -14,15 +14,16 @@ export const privateKey = (owner: string, name: string): string => `${HOT}.key($
 
 /**
  * Rewrites the private names of a class. One with a decorator stays, since that can tell the difference.
- * So does a method of a `sealed` class, whose decorator would find it. Returns the members that use such a name.
+ * So does a method of a class with an unknown decorator, which would find a symbol on the prototype.
+ * Returns the members that use a name which stays.
  */
 export function sharePrivateNames(
   Class: ClassPath,
   owner: string,
   source: Source,
-  sealed: boolean,
+  hasUnknownDecorator: boolean,
 ): Set<babel.types.Node> {
-  const tied = new Set<babel.types.Node>();
+  const usersOfPrivateNames = new Set<babel.types.Node>();
   Class.get('body').traverse({
     PrivateName(path) {
       const { parent, node } = path;
@@ -31,24 +32,30 @@ export function sharePrivateNames(
       );
       if (declaring?.node !== Class.node) return;
       const members = memberNamed(Class.node, node.id.name);
-      if (members.some(({ type, decorators }) => decorators?.length || (sealed && type.endsWith('Method')))) {
-        tied.add((path.find((each) => each.parent === Class.node.body) as Path).node);
+      const isDecorated = members.some(({ decorators }) => decorators?.length);
+      const mayBeWrapped = hasUnknownDecorator && members.some(({ type }) => type.endsWith('Method'));
+      if (isDecorated || mayBeWrapped) {
+        usersOfPrivateNames.add((path.find((each) => each.parent === Class.node.body) as Path).node);
         return;
       }
       const key = privateKey(owner, `#${node.id.name}`);
-      if (parent.type === 'BinaryExpression') return void source.edits.update(node.start!, node.end!, key);
+      // In `#name in object`, the symbol takes no brackets.
+      if (parent.type === 'BinaryExpression') {
+        source.edits.update(node.start!, node.end!, key);
+        return;
+      }
       source.edits.update(node.start!, node.end!, `[${key}]`);
-      if (
+      const followsPlainDot =
         parent.type === 'MemberExpression' ||
-        (parent.type === 'OptionalMemberExpression' && !parent.optional)
-      ) {
+        (parent.type === 'OptionalMemberExpression' && !parent.optional);
+      if (followsPlainDot) {
         const dot = source.edits.original.lastIndexOf('.', node.start!);
         source.edits.update(dot, dot + 1, ' ');
       } else if (path.key === 'key') {
-        // Or the bracket would continue a field that ends with no semicolon.
+        // Without this, the bracket would continue a field that ends with no semicolon.
         source.edits.appendLeft(parent.start!, ';');
       }
     },
   });
-  return tied;
+  return usersOfPrivateNames;
 }

@@ -11,7 +11,10 @@ export const HOT = '__lamella';
 /** As a literal in code. */
 export const quote = JSON.stringify;
 
-/** The start of the code for the box of a part: the one that was kept, or else the one that follows. End it with `})`. */
+/**
+ * A top-level value lives in a box, `{ value }`, which later runs of the module share while its code is unchanged.
+ * This starts the code that gives the earlier box, or else makes a new one. End it with `})`.
+ */
 export const boxOf = (id: string): string => `${HOT}.kept(${quote(id)}) ?? ${HOT}.keep(${quote(id)}, {`;
 
 /** Whether the node is gone once the types are. */
@@ -107,8 +110,17 @@ export class Source {
     this.wrap(expression, `(${boxOf(id)} ${key}: (`, `) })).${key}`);
   }
 
-  /** Adds to the part `id`. */
-  part(id: string, fixed: boolean, ...pieces: (Path | string)[]): void {
+  /** Adds code to a part that has run for good, so that a change to it reloads the page. */
+  fixedPart(id: string, ...pieces: (Path | string)[]): void {
+    this.#addToPart(id, pieces, true);
+  }
+
+  /** Adds code to a part that a save can change in place. */
+  updatablePart(id: string, ...pieces: (Path | string)[]): void {
+    this.#addToPart(id, pieces, false);
+  }
+
+  #addToPart(id: string, pieces: (Path | string)[], fixed: boolean): void {
     const earlier = this.#parts.get(id);
     this.#parts.set(id, {
       pieces: [...(earlier?.pieces ?? []), ...pieces],

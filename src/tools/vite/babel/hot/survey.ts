@@ -7,7 +7,7 @@ import { isType, usesIn, type Path } from './source.js';
 /** What a module does when it runs. Its imports are spelt as in its text. */
 export interface Survey {
   /** Whether it only declares things, so that running it again changes nothing but its exports. */
-  isInert: boolean;
+  onlyDeclares: boolean;
   /** The imports whose values it uses or passes on by name. */
   named: string[];
   /** The imports that have no names: `import './x.js'`. */
@@ -23,9 +23,9 @@ export interface Survey {
 /** The calls that are known to make a value and do nothing else. */
 const MAKES_VALUE = /^(new )?(unsafeCSS|Symbol|Object\.freeze|(Weak)?(Map|Set)|RegExp|Intl\.\w+)[<(]/;
 
-function isInert(program: Path<babel.types.Program>, code: string): boolean {
+function onlyDeclares(program: Path<babel.types.Program>, code: string): boolean {
   const makesValue = ({ node }: Path): boolean => MAKES_VALUE.test(code.slice(node.start!, node.end!));
-  const onlyDeclares = (statement: Path): boolean =>
+  const isDeclaration = (statement: Path): boolean =>
     isType(statement) ||
     statement.isFunctionDeclaration() ||
     statement.isEmptyStatement() ||
@@ -34,12 +34,12 @@ function isInert(program: Path<babel.types.Program>, code: string): boolean {
   const hasState = Object.values(program.scope.bindings).some(
     ({ kind, constant }) => !constant && (kind === 'let' || kind === 'var'),
   );
-  return !hasState && program.get('body').every(onlyDeclares);
+  return !hasState && program.get('body').every(isDeclaration);
 }
 
 function surveyProgram(program: Path<babel.types.Program>, code: string): Survey {
   const found: Survey = {
-    isInert: isInert(program, code),
+    onlyDeclares: onlyDeclares(program, code),
     named: [],
     bare: [],
     unused: [],

@@ -28,8 +28,9 @@ export function resistsSharing(statement: Path): boolean {
 /** Notes what each name that the statement declares stands for. */
 export function noteDeclarations(statement: Path, source: Source): void {
   for (const each of statement.isVariableDeclaration() ? statement.get('declarations') : [statement]) {
-    const id = (each.node as babel.types.VariableDeclarator).id && (each.get('id') as Path);
-    for (const name of Object.keys(id ? id.getBindingIdentifiers() : {})) source.declarations.set(name, each);
+    if (!(each.node as babel.types.VariableDeclarator).id) continue;
+    const names = Object.keys((each.get('id') as Path).getBindingIdentifiers());
+    for (const name of names) source.declarations.set(name, each);
   }
 }
 
@@ -48,13 +49,14 @@ function prepareVariable(declarator: Declarator, source: Source): void {
   const id = `the variable ${name}`;
   const box = boxOf(id);
   if (isReassigned(declarator)) {
-    source.part(id, true, declarator);
+    source.fixedPart(id, declarator);
     if (init.node) source.wrap(init, `${box} value: (`, ') })');
     else source.wrap(declarator, '', ` = ${box} })`);
   } else if (init.node) {
-    source.part(id, hasEffects(declarator), declarator);
+    if (hasEffects(declarator)) source.fixedPart(id, declarator);
+    else source.updatablePart(id, declarator);
     if (declarator.get('id').isIdentifier()) return source.keep(id, init, name);
-    // It is the results that are kept: taking the value apart again might give others.
+    // For a destructuring pattern, the variables' values are kept, because destructuring again might give others.
     const sign = source.edits.original.indexOf('=', declarator.node.id.end!);
     source.edits.update(sign, sign + 1, `) => [${name}])(`);
     source.wrap(declarator, `[${name}] = (${box} value: ((`, ') })).value');
@@ -69,12 +71,13 @@ export function prepareStatement(statement: Path, source: Source): void {
     const name = statement.node.id?.name;
     if (!name) return;
     const id = `the declaration of ${name}`;
-    source.part(id, statement.isClassDeclaration() && hasEffects(statement), statement);
+    if (statement.isClassDeclaration() && hasEffects(statement)) source.fixedPart(id, statement);
+    else source.updatablePart(id, statement);
     source.wrap(statement, '', ` ${name} = (${boxOf(id)} value: ${name} })).value;`);
   } else if (statement.isExpression()) {
     source.keep('the export default', statement);
   } else if (!statement.isDeclaration() && !statement.isEmptyStatement()) {
-    source.part('the code outside the classes', true, statement);
+    source.fixedPart('the code outside the classes', statement);
     source.wrap(statement, `if (${HOT}.first) { `, ' }');
   }
 }
