@@ -57,6 +57,7 @@ export const builtIns: Facts[] = [
       prop('disabled', 'Whether the field is out of use, and left out of the form’s data.', 'boolean'),
       prop('required', 'Whether the form needs a value here.', 'boolean'),
       { attribute: 'readonly', type: 'boolean', description: 'Whether the person cannot change the value.' },
+      { attribute: 'autocomplete', type: 'string', description: 'What the browser may fill in or restore.' },
       { attribute: 'form', type: 'string', description: 'The id of the form, if the field is outside it.' },
     ],
     events: [
