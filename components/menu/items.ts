@@ -1,4 +1,4 @@
-import { focusedIn, memberOf } from '../popup/dom.js';
+import { focusedIn, memberOf } from '../shared/dom.js';
 import { canFocus, keepFromSubmitting } from '../shared/buttons.js';
 import { inlineArrows, isFreeKey, stepFrom } from '../shared/keys.js';
 import type { Attributes } from '../shared/marks.js';

@@ -1,4 +1,4 @@
-import { memberOf } from '../popup/dom.js';
+import { memberOf } from '../shared/dom.js';
 import { targetOf } from '../shared/buttons.js';
 
 const OPENER = 'button[commandfor]:is([command="--toggle"], [command="--enter"])';

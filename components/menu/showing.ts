@@ -1,5 +1,5 @@
 import type { Component } from 'lamella';
-import { encloses, focusedIn, memberOf } from '../popup/dom.js';
+import { encloses, focusedIn, memberOf } from '../shared/dom.js';
 import { ofPage } from '../shared/page.js';
 import { sizeObserverFor } from '../shared/sizes.js';
 import { isFromPopup } from './structure.js';

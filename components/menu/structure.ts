@@ -1,5 +1,5 @@
 // What belongs to a menu. Its items may be wrapped, as in a form or a group, and it may hold submenus and popups.
-import { memberOf } from '../popup/dom.js';
+import { memberOf } from '../shared/dom.js';
 
 /** What a menu offers. */
 export type Item = HTMLButtonElement | HTMLAnchorElement;

@@ -1,7 +1,7 @@
 import type { Component } from 'lamella';
 import { sizeObserverFor } from '../shared/sizes.js';
 import { DIALOG_ATTRIBUTES, forwardAria } from './aria.js';
-import { memberOf } from './dom.js';
+import { memberOf } from '../shared/dom.js';
 import { FadeOut } from './fade-out.js';
 import { Layer } from './layer.js';
 import { Scrolling } from './scrolling.js';

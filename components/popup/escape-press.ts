@@ -1,4 +1,4 @@
-import { findAll, memberOf } from './dom.js';
+import { findAll, memberOf } from '../shared/dom.js';
 
 /** What a browser closes on Escape. */
 const CLOSABLE = 'dialog[open], :popover-open:not([popover="manual" i])';

@@ -1,4 +1,4 @@
-import { encloses, focusedIn, memberOf } from './dom.js';
+import { encloses, focusedIn, memberOf } from '../shared/dom.js';
 import type { EscapePress } from './escape-press.js';
 import { holdOpen } from './hold-open.js';
 import { lockScroll } from './scroll-lock.js';

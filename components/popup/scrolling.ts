@@ -1,6 +1,6 @@
 import { isFreeKey } from '../shared/keys.js';
 import { afterDispatch } from './after-dispatch.js';
-import { memberOf } from './dom.js';
+import { memberOf } from '../shared/dom.js';
 
 /** How far an arrow key scrolls, in pixels. */
 const LINE = 40;

@@ -1,6 +1,6 @@
 import { ofPage } from '../shared/page.js';
 import { afterDispatch } from './after-dispatch.js';
-import { encloses, memberOf } from './dom.js';
+import { encloses, memberOf } from '../shared/dom.js';
 import { EscapePress } from './escape-press.js';
 import { letGo } from './hold-open.js';
 

@@ -1,4 +1,4 @@
-import { memberOf } from './dom.js';
+import { memberOf } from '../shared/dom.js';
 
 /** Whether the browser would close `popup` for this submission, were it a `<dialog>`. */
 export function submitsTo(popup: Element, form: Element, submitter: Element | null): boolean {

@@ -1,4 +1,4 @@
-import { memberOf } from '../popup/dom.js';
+import { memberOf } from './dom.js';
 
 /** How the ids that are made here start. A copy of the page has nothing else to tell them from an author's. */
 const MADE = 'lm-button-';

@@ -1,4 +1,4 @@
-import { memberOf, parentOf } from '../popup/dom.js';
+import { memberOf, parentOf } from './dom.js';
 
 /** How many pixels of the screen one of the element's own takes, under CSS `zoom`. */
 export function zoomOf(element: Element): number {

@@ -1,4 +1,4 @@
-import { memberOf, parentOf } from '../popup/dom.js';
+import { memberOf, parentOf } from '../shared/dom.js';
 import { screenBoxOf, zoomOf } from '../shared/zoom.js';
 
 /** Where a button was on the screen when it was pressed. */

@@ -1,6 +1,6 @@
 import { Component, prop, subscribe, tag } from 'lamella';
 import type { PropertyValues } from 'lit';
-import { focusedIn } from '../popup/dom.js';
+import { focusedIn } from '../shared/dom.js';
 import { blockIfDisabled, canFocus, identify, keepFromSubmitting } from '../shared/buttons.js';
 import { checkChoice } from '../shared/choices.js';
 import { isServer } from '../shared/environment.js';

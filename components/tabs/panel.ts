@@ -1,5 +1,5 @@
 import type { StatefulApi } from 'lamella';
-import { memberOf } from '../popup/dom.js';
+import { memberOf } from '../shared/dom.js';
 import { byId, hasOwnName, targetOf } from '../shared/buttons.js';
 import type { Attributes } from '../shared/marks.js';
 
