@@ -5,7 +5,7 @@ import { blockIfDisabled, hasOwnName, identify, keepFromSubmitting } from '../sh
 import { checkChoice } from '../shared/choices.js';
 import { isServer } from '../shared/environment.js';
 import { inlineArrows, isFreeKey, isRtl, isTab } from '../shared/keys.js';
-import { type Attributes, Marks } from '../shared/marks.js';
+import { type Attributes, ManagedAttributes } from '../shared/managed-attributes.js';
 import { Items, opensSubmenu } from './items.js';
 import { Openers } from './openers.js';
 import { type Placement, PLACEMENTS } from './placement.js';
@@ -51,7 +51,7 @@ export class Menu extends Component {
   accessor placement: Placement = 'bottom-start';
 
   readonly #items = new Items(this);
-  readonly #marks = new Marks();
+  readonly #attributes = new ManagedAttributes();
   readonly #position = new Position(this);
   #observer: MutationObserver | undefined;
   #openers: Openers | undefined;
@@ -74,9 +74,7 @@ export class Menu extends Component {
     this.addEventListener('keydown', this.#onKeydown, { signal });
     // Capturing, so that an item's own listener cannot stop it, and finds the focus back at the button.
     this.addEventListener('click', this.#onClick, { signal, capture: true });
-    this.addEventListener('pointermove', (event) => this.entered && this.#items.onPointermove(event), {
-      signal,
-    });
+    this.addEventListener('pointermove', this.#onPointermove, { signal });
     this.addEventListener('focusin', (event) => this.#items.onFocusin(event), { signal });
     this.addEventListener('toggle', this.#onToggle, { signal });
     prepareFallback();
@@ -90,7 +88,7 @@ export class Menu extends Component {
     this.#close();
     this.#position.hide();
     // The buttons stay in the page, and open nothing now.
-    this.#marks.set([]);
+    this.#attributes.set([]);
   }
 
   enter({ reason }: { reason?: string }): void {
@@ -124,7 +122,7 @@ export class Menu extends Component {
       showing.button =
         buttons.find((button) => button === focused) ?? buttons.find((button) => button.checkVisibility());
     }
-    this.#mark(buttons);
+    this.#writeAttributes(buttons);
     if (showing) this.#position.show(showing.button, this.#placementNow());
     else this.#hideAfterFade();
     // What was just written needs no second look.
@@ -133,25 +131,34 @@ export class Menu extends Component {
     else if (showing && this.#openSubmenus().length === 0) this.#items.regainFocus();
   }
 
-  #mark(buttons: HTMLElement[]): void {
-    const namer = buttons.find((button) => button === this.#showing?.button) ?? buttons[0];
+  #writeAttributes(buttons: HTMLElement[]): void {
     const own: Attributes = {
       // The store decides when it closes. The browser would not ask before it dismissed an `auto` popover.
       popover: 'manual',
       role: 'menu',
       tabindex: '-1',
-      'aria-labelledby': hasOwnName(this) ? undefined : namer ? identify(namer) : null,
+      'aria-labelledby': hasOwnName(this) ? undefined : this.#labelIdAmong(buttons),
     };
     const opener = { 'aria-haspopup': 'menu', 'aria-controls': this.id || null };
     buttons.forEach(keepFromSubmitting);
-    this.#marks.set([[this, own], ...this.#items.marks(), ...buttons.map((each) => [each, opener] as const)]);
+    this.#attributes.set([
+      [this, own],
+      ...this.#items.attributes(),
+      ...buttons.map((each) => [each, opener] as const),
+    ]);
+  }
+
+  /** The id of the button that names the menu: the one that it sits at, or else the first. */
+  #labelIdAmong(buttons: HTMLElement[]): string | null {
+    const label = buttons.find((button) => button === this.#showing?.button) ?? buttons[0];
+    return label ? identify(label) : null;
   }
 
   #close(): void {
     const showing = this.#showing;
     if (!showing) return;
     this.#showing = undefined;
-    // In a move, they stay entered like this one.
+    // When the menu is only being moved it stays entered, and so do its submenus.
     if (!this.entered) for (const submenu of this.#openSubmenus()) submenu.exitState('hidden');
     showing.end();
   }
@@ -185,7 +192,8 @@ export class Menu extends Component {
 
   #onButtonKeydown(event: KeyboardEvent): void {
     const button = event.target as HTMLElement;
-    if (!/^Arrow(Up|Down)$/.test(event.key) || !isFreeKey(event) || button.ariaDisabled === 'true') return;
+    const isUpOrDown = event.key === 'ArrowUp' || event.key === 'ArrowDown';
+    if (!isUpOrDown || !isFreeKey(event) || button.ariaDisabled === 'true') return;
     event.preventDefault();
     this.#pressed = button;
     if (this.enterState('command')) this.#items.focusEnd(event.key === 'ArrowUp' ? 'last' : 'first');
@@ -201,9 +209,14 @@ export class Menu extends Component {
     } else this.#items.onKeydown(event);
   }
 
+  #onPointermove(event: PointerEvent): void {
+    if (this.entered) this.#items.onPointermove(event);
+  }
+
   #onClick(event: Event): void {
     const item = this.#items.of(event);
-    if (item && !blockIfDisabled(item, event) && this.entered && !opensSubmenu(item)) this.#choose(item);
+    if (!item || blockIfDisabled(item, event)) return;
+    if (this.entered && !opensSubmenu(item)) this.#choose(item);
   }
 
   #choose(item: Item): void {
@@ -214,14 +227,19 @@ export class Menu extends Component {
     const returned = focusedIn(this.ownerDocument);
     if (this.emit('choose', { value: item.getAttribute('value') ?? '', item })) {
       // A menu that refuses keeps those around it open.
-      menus.some((menu) => menu.exitState('choose'));
+      for (const menu of menus) {
+        const refused = menu.exitState('choose');
+        if (refused) break;
+      }
     }
     if (this.entered && focusedIn(this.ownerDocument) === returned) this.#items.focus(item);
   }
 
   /** A script has called `hidePopover()`. */
   #onToggle(): void {
-    if (this.#showing && !this.matches(':popover-open') && this.exitState()) this.#sync();
+    if (!this.#showing || this.matches(':popover-open')) return;
+    const refused = this.exitState();
+    if (refused) this.#sync();
   }
 }
 

@@ -1,7 +1,7 @@
 import { focusedIn, memberOf } from '../shared/dom.js';
 import { canFocus, keepFromSubmitting } from '../shared/buttons.js';
 import { inlineArrows, isFreeKey, stepFrom } from '../shared/keys.js';
-import type { Attributes } from '../shared/marks.js';
+import type { Attributes } from '../shared/managed-attributes.js';
 import { type Item, itemsIn, wrappersOf } from './structure.js';
 import { Typeahead } from './typeahead.js';
 
@@ -23,22 +23,22 @@ export class Items {
     this.#menu = menu;
   }
 
-  /** What makes each one an item. An author's `menuitemcheckbox` or `menuitemradio` stays, and so does a wrapper's role. */
-  marks(): [Element, Attributes][] {
-    const marks: [Element, Attributes][] = [];
+  /** The roles and `tabindex` of the items and their wrappers. An author's `menuitemcheckbox` or `menuitemradio` stays, and so does a wrapper's role. */
+  attributes(): [Element, Attributes][] {
+    const wanted: [Element, Attributes][] = [];
     for (const item of this.#all()) {
       const wrappers = wrappersOf(item, this.#menu);
       // A form inside the menu is there to be submitted by its button.
       if (!wrappers.some((wrapper) => memberOf(wrapper, 'localName') === 'form')) keepFromSubmitting(item);
       const role = /^menuitem(checkbox|radio)$/.test(item.role ?? '') ? undefined : 'menuitem';
-      marks.push([item, { role, tabindex: '-1' }]);
+      wanted.push([item, { role, tabindex: '-1' }]);
       for (const wrapper of wrappers) {
         const hasOwnRole = (memberOf(wrapper, 'role') ?? 'none') !== 'none';
         const isGroup = memberOf(wrapper, 'localName') === 'fieldset';
-        if (!hasOwnRole && !isGroup) marks.push([wrapper, { role: 'none' }]);
+        if (!hasOwnRole && !isGroup) wanted.push([wrapper, { role: 'none' }]);
       }
     }
-    return marks;
+    return wanted;
   }
 
   /** The item that an event happened in. */

@@ -44,10 +44,12 @@ export class Openers {
   /** The menu's buttons, in the page's order. `fresh` also finds those of this very task. */
   of(menu: Element, fresh?: boolean): HTMLElement[] {
     if (!this.#index || fresh) {
-      const index = (this.#index = new Map<string | null, HTMLElement[]>());
+      this.#index = new Map();
       for (const button of this.#root.querySelectorAll<HTMLElement>(OPENER)) {
         const id = button.getAttribute('commandfor');
-        if (!index.get(id)?.push(button)) index.set(id, [button]);
+        const buttons = this.#index.get(id) ?? [];
+        buttons.push(button);
+        this.#index.set(id, buttons);
       }
     }
     // `commandForElement` leaves the attribute empty.

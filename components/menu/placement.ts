@@ -33,7 +33,8 @@ export function areaOf(placement: Placement, rtl: boolean): string {
   const [side, edge] = placement.split('-');
   if (!edge) return `${side} span-all`;
   if (isBeside(placement)) return `${side} span-${edge === 'start' ? 'bottom' : 'top'}`;
-  return `${side} span-${(edge === 'start') === rtl ? 'left' : 'right'}`;
+  const growsLeft = rtl ? edge === 'start' : edge === 'end';
+  return `${side} span-${growsLeft ? 'left' : 'right'}`;
 }
 
 /** The `position-try-fallbacks`: the mirror images, then wherever there is room on a narrow screen. */

@@ -8,8 +8,8 @@ const VARIABLES = ['area', 'fallbacks', 'inset', 'margin', 'room', 'zoom'] as co
 type Values = Partial<Record<(typeof VARIABLES)[number], string>>;
 
 function hasAnchors(): boolean {
-  // WebKit can hang for good when a box with `position-try-fallbacks` is hidden by an ancestor, which no trial can
-  // ask about: https://bugs.webkit.org/show_bug.cgi?id=299742
+  // WebKit can hang for good when a box with `position-try-fallbacks` is hidden by an ancestor, and no feature test
+  // can detect that: https://bugs.webkit.org/show_bug.cgi?id=299742
   return CSS.supports('position-area', 'bottom') && !navigator.vendor.startsWith('Apple');
 }
 
@@ -36,7 +36,8 @@ export class Position {
     const isOpen = this.#menu.matches(':popover-open');
     if (isOpen && button === this.#button && placement === this.#placement) return this.#write();
     this.hide();
-    [this.#button, this.#placement] = [button, placement];
+    this.#button = button;
+    this.#placement = placement;
     // The source is the popover's implicit anchor, so nothing is written on the button.
     (this.#menu.showPopover as (options: object) => void)({ source: button });
     // An engine with no `currentCSSZoom` does not zoom the viewport's units.

@@ -20,7 +20,7 @@ export class Showing {
   readonly #ending = new AbortController();
   readonly #sizes: ResizeObserver;
   /** Whether focus is on its way elsewhere. Meanwhile the page reports it as nowhere. */
-  #isLeft = false;
+  #isLosingFocus = false;
 
   /** Without a button that was `pressed`, focus goes back to where it was. */
   constructor(menu: Component, pressed: HTMLElement | undefined) {
@@ -43,9 +43,14 @@ export class Showing {
 
     let wasSeen = false;
     this.#sizes = sizeObserverFor(menu, () => {
-      if (menu.checkVisibility()) wasSeen = true;
-      // In the next frame, since closing changes the very size that is being reported.
-      else if (wasSeen) requestAnimationFrame(() => signal.aborted || menu.exitState('hidden'));
+      if (menu.checkVisibility()) {
+        wasSeen = true;
+      } else if (wasSeen) {
+        // It closes in the next frame, since closing changes the very size that is being reported.
+        requestAnimationFrame(() => {
+          if (!signal.aborted) menu.exitState('hidden');
+        });
+      }
     });
     this.#sizes.observe(menu);
   }
@@ -54,7 +59,7 @@ export class Showing {
   returnFocus(): void {
     const page = this.#menu.ownerDocument;
     const focused = focusedIn(page);
-    if (this.#isLeft || (focused && !this.#isNear(focused))) return;
+    if (this.#isLosingFocus || (focused && !this.#isNear(focused))) return;
     focusOf(page).isReturning = true;
     for (const target of [this.#origin, this.button]) {
       if (!target || encloses(this.#menu, target)) continue;
@@ -92,14 +97,15 @@ export class Showing {
   #onFocusout({ relatedTarget }: FocusEvent): void {
     const { isReturning } = focusOf(this.#menu.ownerDocument);
     if (!relatedTarget || isReturning || this.#isNear(relatedTarget as Element)) return;
-    this.#isLeft = true;
-    if (this.#menu.exitState('blur')) this.#isLeft = false;
+    this.#isLosingFocus = true;
+    const refused = this.#menu.exitState('blur');
+    if (refused) this.#isLosingFocus = false;
   }
 
   #onEscape(event: KeyboardEvent): void {
     if (event.key !== 'Escape' || event.defaultPrevented || event.isComposing) return;
     if (isFromPopup(event, this.#menu)) return;
-    // Or a popup around the menu would close with it.
+    // Otherwise a popup around the menu would close with it.
     event.preventDefault();
     if (!event.repeat) this.#menu.exitState('escape');
   }

@@ -16,7 +16,7 @@ export class PopupDialog {
   readonly #body: HTMLElement | null;
   #sizes: ResizeObserver | undefined;
   // A closed `<details>` and `content-visibility` hide their content without resizing it.
-  readonly #sight = new IntersectionObserver(() => this.#checkVisibility());
+  readonly #intersections = new IntersectionObserver(() => this.#checkVisibility());
   // An element that names or describes the dialog may be replaced, or come late.
   readonly #markup = new MutationObserver(() => forwardAria(this.#popup, this.#dialog));
   readonly #scrolling: Scrolling | undefined;
@@ -31,9 +31,11 @@ export class PopupDialog {
     this.#body = dialog.querySelector('.body');
     if (this.#body) this.#scrolling = new Scrolling(dialog, this.#body);
 
-    dialog.addEventListener('pointerdown', (event) => (this.#pressedBackdrop = this.#isOnBackdrop(event)));
+    dialog.addEventListener('pointerdown', (event) => {
+      this.#pressedBackdrop = this.#isOnBackdrop(event);
+    });
     dialog.addEventListener('click', (event) => {
-      // Both ends count, or selecting text and letting go outside would close the popup.
+      // Both the press and the release must be on the backdrop, or selecting text and letting go outside would close the popup.
       if (this.#pressedBackdrop && this.#isOnBackdrop(event)) popup.exitState('backdrop');
     });
     dialog.addEventListener('cancel', (event) => {
@@ -44,7 +46,9 @@ export class PopupDialog {
       if (event.target === dialog && !dialog.open) this.#layer?.reopen();
     });
     // The styles turn a change of `visibility` into this event.
-    dialog.addEventListener('transitionend', ({ target }) => target === dialog && this.#checkVisibility());
+    dialog.addEventListener('transitionend', ({ target }) => {
+      if (target === dialog) this.#checkVisibility();
+    });
   }
 
   /** Opens or closes the dialog to match the popup. */
@@ -56,10 +60,11 @@ export class PopupDialog {
       else this.#release();
       return;
     }
-    if (this.#layer?.modal === !modeless) return;
+    const isOpenAsWanted = this.#layer?.modal === !modeless;
+    if (isOpenAsWanted) return;
     this.close();
     this.#dialog.open = true;
-    this.#sight.observe(this.#dialog);
+    this.#intersections.observe(this.#dialog);
     this.#sizes = sizeObserverFor(this.#dialog, () => this.#onResize());
     this.#sizes.observe(this.#dialog);
     if (this.#body) this.#sizes.observe(this.#body);
@@ -84,7 +89,7 @@ export class PopupDialog {
   #release(): void {
     const layer = this.#layer;
     this.#layer = undefined;
-    this.#sight.disconnect();
+    this.#intersections.disconnect();
     this.#sizes?.disconnect();
     this.#markup.disconnect();
     if (layer) layer.close();
@@ -103,7 +108,7 @@ export class PopupDialog {
   }
 
   #followVisibility(): void {
-    // Closed by force, not hidden. A busy browser draws before it sends `close`.
+    // A dialog that the browser has closed only looks hidden. A busy browser draws before it sends `close`.
     if (!this.#dialog.open) this.#layer?.reopen();
     if (this.#layer && !this.#isRendered()) {
       this.#popup.exitState('hidden');

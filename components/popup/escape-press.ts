@@ -13,17 +13,19 @@ const SAME_KEY_MS = 500;
 export class EscapePress {
   /** The dialogs and popovers that were open when the key went down. */
   readonly open: readonly Element[];
-  /** Whether a close request now has another cause. */
+  /** Whether so much time has passed that a close request must have another cause. */
   isOver = false;
   #isUsed: boolean;
 
   constructor(page: Document, { repeat }: KeyboardEvent) {
     this.open = findAll(page, CLOSABLE);
     this.#isUsed = repeat;
-    setTimeout(() => (this.isOver = true), SAME_KEY_MS);
+    setTimeout(() => {
+      this.isOver = true;
+    }, SAME_KEY_MS);
   }
 
-  /** Uses the press up, and returns whether it was still to be had. */
+  /** Marks the press as used, and returns whether nothing had been closed by it before. */
   take(): boolean {
     const isFree = !this.#isUsed && this.open.every((element) => memberOf(element, 'matches')(CLOSABLE));
     this.#isUsed = true;

@@ -6,7 +6,7 @@ import { startedOn } from '../shared/animations.js';
  */
 export class FadeOut {
   readonly #dialog: HTMLDialogElement;
-  #playing: unknown;
+  #playing: Promise<unknown> | undefined;
 
   constructor(dialog: HTMLDialogElement) {
     this.#dialog = dialog;
@@ -24,8 +24,11 @@ export class FadeOut {
     const animations = startedOn(dialog);
     if (animations.length === 0) return this.stop();
     dialog.showPopover();
-    const playing = (this.#playing = Promise.allSettled(animations.map(({ finished }) => finished)));
-    void playing.then(() => this.#playing === playing && this.stop());
+    const playing = Promise.allSettled(animations.map(({ finished }) => finished));
+    this.#playing = playing;
+    void playing.then(() => {
+      if (this.#playing === playing) this.stop();
+    });
   }
 
   /** Ends the fade now, if there is one. */

@@ -80,7 +80,7 @@ export class Popup extends Component {
     super.connectedCallback();
     if (isServer) return;
     syncScrollLock(this.ownerDocument);
-    // At the root, where next to no listener can have stopped the event yet.
+    // Capturing at the root hears the event before a listener further in can stop it.
     this.#root = this.getRootNode();
     this.#root.addEventListener('submit', this.#onSubmit, true);
     this.#dialog?.sync();
@@ -143,7 +143,9 @@ export class Popup extends Component {
       ?.toggleAttribute('hidden', !this.label && !this.#isFilled('label'));
     this.renderRoot.querySelector('.footer')?.toggleAttribute('hidden', !this.#isFilled('footer'));
     const element = this.renderRoot.querySelector('dialog');
-    if (element) (this.#dialog ??= new PopupDialog(this, element)).sync();
+    if (!element) return;
+    this.#dialog ??= new PopupDialog(this, element);
+    this.#dialog.sync();
   }
 
   #isFilled(slot: string): boolean {

@@ -21,8 +21,10 @@ export class Layer implements Stacked {
     this.dismiss = dismiss;
     this.#page = dialog.ownerDocument;
     this.#stack = Stack.of(this.#page);
-    // Those of the popup below follow, in case that one closes first.
-    this.openers = [focusedIn(this.#page) ?? [], this.#stack.layers.at(-1)?.openers ?? []].flat();
+    const focused = focusedIn(this.#page);
+    // The openers of the popup below come next, in case that popup closes first.
+    const openersBelow = this.#stack.layers.at(-1)?.openers ?? [];
+    this.openers = focused ? [focused, ...openersBelow] : openersBelow;
     this.#unlock = modal ? lockScroll(this.#page) : undefined;
     this.#stack.add(this);
     this.show();
@@ -63,11 +65,11 @@ export class Layer implements Stacked {
       if (encloses(this.dialog, layer.dialog)) layer.dismiss('hidden');
     }
     const focused = focusedIn(this.#page);
-    const stays = focused && !encloses(this.dialog, focused);
+    const isFocusOutside = focused && !encloses(this.dialog, focused);
     this.dialog.close();
     this.dialog.removeAttribute('closedby');
     this.#unlock?.();
-    for (const target of stays ? [focused] : this.openers) {
+    for (const target of isFocusOutside ? [focused] : this.openers) {
       memberOf(target, 'focus')({ preventScroll: true });
       if (focusedIn(this.#page) === target) break;
     }

@@ -56,10 +56,11 @@ export class Stack {
     if (event.key !== 'Escape' || event.isComposing) return;
     const press = new EscapePress(this.#page, event);
     for (const layer of this.layers) layer.press = press;
-    // A key can come before the timer that does this.
+    // A quick second press can come before the timer that releases the held dialogs.
     letGo(this.#page);
     const top = this.top();
-    if (top && !top.modal && !('closedBy' in HTMLDialogElement.prototype)) closeModeless(top, event, press);
+    const hasClosedBy = 'closedBy' in HTMLDialogElement.prototype;
+    if (top && !top.modal && !hasClosedBy) closeModeless(top, event, press);
   };
 }
 
@@ -73,7 +74,7 @@ function closeModeless(layer: Stacked, event: KeyboardEvent, press: EscapePress)
   });
   afterDispatch(event, () => {
     if (event.defaultPrevented || clearsField || isCovered) return;
-    // Or a modal dialog around it would be asked too.
+    // Otherwise the browser would ask a modal dialog around it to close too.
     event.preventDefault();
     if (press.take()) layer.dismiss('escape');
   });

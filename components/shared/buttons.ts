@@ -23,10 +23,13 @@ export function keepFromSubmitting(button: Element): void {
 export function identify(button: Element): string {
   const stem = MADE + (button.getAttribute('commandfor') ?? '').replace(/\s/g, '-');
   const { id } = button;
-  if (id && (!id.startsWith(MADE) || (id.startsWith(stem) && byId(button, id) === button))) return id;
+  const isAuthors = id !== '' && !id.startsWith(MADE);
+  const isStillRight = id.startsWith(stem) && byId(button, id) === button;
+  if (isAuthors || isStillRight) return id;
   let free = stem;
   for (let count = 2; byId(button, free); count++) free = `${stem}-${count}`;
-  return (button.id = free);
+  button.id = free;
+  return free;
 }
 
 /** Whether the author has named the element in another way than by one of its buttons. */

@@ -23,7 +23,11 @@ export function encloses(outer: Node, inner: Element): boolean {
 /** The element that has the focus, however deep in shadow roots. */
 export function focusedIn(page: Document): HTMLElement | undefined {
   let element = page.activeElement;
-  for (let inner; element && (inner = memberOf(element, 'shadowRoot')?.activeElement);) element = inner;
+  while (element) {
+    const inner = memberOf(element, 'shadowRoot')?.activeElement;
+    if (!inner) break;
+    element = inner;
+  }
   return element && element !== page.body ? (element as HTMLElement) : undefined;
 }
 

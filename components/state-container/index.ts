@@ -108,19 +108,20 @@ export class StateContainer extends Box.with(Revealable) {
   }
 
   exit({ reason }: { reason?: string }): void {
-    // Before any style is read, or the browser would see it hidden and restart what plays inside.
+    // This is set before any style is read, or the browser would see it hidden and restart what plays inside.
     this.toggleAttribute('leaving', true);
     // Its successor takes the same place in the flow, and the page would jump if both were there.
     const makesRoom = reason === 'group' && !/absolute|fixed/.test(getComputedStyle(this).position);
     const time = makesRoom ? 0 : this.#milliseconds();
     // With no fade of its own, it stays for the page's exit animation.
-    const stay = time || makesRoom ? time : Math.max(0, ...startedOn(this).map(({ endTime }) => endTime));
-    this.removeLevel(stay);
-    this.#fadeTo('out', stay, time > 0);
+    const waitsForPage = time === 0 && !makesRoom;
+    const visibleFor = waitsForPage ? Math.max(0, ...startedOn(this).map(({ endTime }) => endTime)) : time;
+    this.removeLevel(visibleFor);
+    this.#fadeTo('out', visibleFor, time > 0);
   }
 
   protected render(): TemplateResult {
-    // Inert content is not searched.
+    // It is inert only while it fades out, because find-in-page skips inert content.
     const closed = !this.entered && !this.#fade;
     return html`<slot ?inert=${!this.entered && !closed} hidden=${closed ? 'until-found' : nothing}></slot>`;
   }
@@ -131,7 +132,7 @@ export class StateContainer extends Box.with(Revealable) {
     this.#pressed = source && mayCloseAnother ? new Place(source) : undefined;
   }
 
-  /** Animations start afresh, and transitions not at all, only after `display: none`. */
+  /** Gives the content `display: none` for a moment, so that its animations start again and its transitions do not run. */
   #restartContent(): void {
     if (this.hidden) return;
     this.hidden = true;
@@ -160,7 +161,9 @@ export class StateContainer extends Box.with(Revealable) {
     const frames = fades ? [{ opacity: 0, offset: 0 }] : [];
     const fade = this.animate(frames, { duration, direction, fill: 'forwards' });
     if (typeof shown === 'number') fade.currentTime = duration * (way === 'in' ? shown : 1 - shown);
-    fade.onfinish = () => this.#fade === fade && this.#fadeTo(way, 0);
+    fade.onfinish = () => {
+      if (this.#fade === fade) this.#fadeTo(way, 0);
+    };
     this.#fade = fade;
   }
 }

@@ -5,9 +5,9 @@ import { blockIfDisabled, canFocus, identify, keepFromSubmitting } from '../shar
 import { checkChoice } from '../shared/choices.js';
 import { isServer } from '../shared/environment.js';
 import { inlineArrows, isFreeKey, isTab, stepFrom } from '../shared/keys.js';
-import { type Attributes, Marks } from '../shared/marks.js';
+import { type Attributes, ManagedAttributes } from '../shared/managed-attributes.js';
 import { sizeObserverFor } from '../shared/sizes.js';
-import { type Panel, panelMarks, panelOf } from './panel.js';
+import { type Panel, panelAttributes, panelOf } from './panel.js';
 import { styles } from './styles.js';
 
 const ORIENTATIONS = ['horizontal', 'vertical'];
@@ -53,7 +53,7 @@ export class Tabs extends Component {
   @prop({ fieldType: 'Select', propertyArea: 'settings', selectOptions: ACTIVATIONS })
   accessor activation: 'automatic' | 'manual' = 'automatic';
 
-  readonly #marks = new Marks();
+  readonly #attributes = new ManagedAttributes();
   #observer: MutationObserver | undefined;
   /** No other observer hears of a style that hides or shows the list or a tab. */
   #sizes: ResizeObserver | undefined;
@@ -74,11 +74,7 @@ export class Tabs extends Component {
     this.addEventListener('click', this.#onClick, { signal, capture: true });
     this.addEventListener('focusin', this.#onFocusin, { signal });
     this.addEventListener('focusout', this.#onFocusout, { signal });
-    // The stops are checked again when they are needed, since nothing reports a tab's `visibility` or a panel's content.
-    this.ownerDocument.addEventListener('keydown', (event) => isTab(event) && this.#sync(), {
-      signal,
-      capture: true,
-    });
+    this.ownerDocument.addEventListener('keydown', this.#onPageKeydown, { signal, capture: true });
     // A panel arrives, leaves or is renamed.
     subscribe('app.registeredStates', () => this.requestUpdate(), { signal });
     this.requestUpdate();
@@ -94,7 +90,9 @@ export class Tabs extends Component {
     this.#focusedPanel = undefined;
     this.#scrolledTo = undefined;
     // Not at once: a move must not take the focus from a panel by taking its `tabindex`.
-    queueMicrotask(() => this.isConnected || this.#marks.set([]));
+    queueMicrotask(() => {
+      if (!this.isConnected) this.#attributes.set([]);
+    });
   }
 
   protected updated(changed: PropertyValues): void {
@@ -113,7 +111,7 @@ export class Tabs extends Component {
     this.#replaceRemoved(before);
     if (!this.#focusedPanel?.entered) this.#focusedPanel = undefined;
     const selected = tabs.find(isSelected);
-    // While focus is in the list the stop is there, so that Tab leaves the list from any tab.
+    // While focus is in the list the tab stop is the focused tab, so that Tab leaves the list from any tab.
     const stop = [tabs.find((tab) => tab === this.#focused), selected, ...tabs].find(
       (tab) => tab && isUsable(tab),
     );
@@ -125,25 +123,30 @@ export class Tabs extends Component {
       // Firefox would make a list that scrolls a stop of its own.
       tabindex: (this.getAttribute('tabindex') ?? '-1') === '-1' ? '-1' : undefined,
     };
-    const marks = new Map<Element, Attributes>([[this, own]]);
+    const wanted = new Map<Element, Attributes>([[this, own]]);
     for (const tab of tabs) {
       const panel = panelOf(tab);
       keepFromSubmitting(tab);
-      marks.set(tab, {
+      wanted.set(tab, {
         role: 'tab',
         tabindex: tab === stop ? '0' : '-1',
         'aria-selected': `${tab === selected}`,
         'aria-controls': panel?.id || null,
       });
-      if (panel && !marks.has(panel))
-        marks.set(panel, panelMarks(panel, identify(tab), panel === this.#focusedPanel));
+      if (panel && !wanted.has(panel))
+        wanted.set(panel, panelAttributes(panel, identify(tab), panel === this.#focusedPanel));
     }
-    this.#marks.set(marks);
+    this.#attributes.set(wanted);
     this.#watch();
     this.#watchSizes(before);
     this.#selected = selected;
     if (selected !== this.#scrolledTo) this.#showSelected();
     if (!focusedIn(this.ownerDocument)) this.#focusedPanel?.focus({ preventScroll: true });
+  };
+
+  /** Nothing reports a change of a tab's `visibility` or a panel's content, so the tab stops are checked when Tab is pressed. */
+  readonly #onPageKeydown = (event: KeyboardEvent): void => {
+    if (isTab(event)) this.#sync();
   };
 
   readonly #onPanelFocus = ({ type, currentTarget }: Event): void => {
@@ -189,29 +192,33 @@ export class Tabs extends Component {
 
   /** Hands the selection and the focus of a tab that is gone to its replacement, or else to a neighbour. */
   #replaceRemoved(before: HTMLElement[]): void {
-    const [tabs, selected, focused] = [this.#tabs, this.#selected, this.#focused];
-    const twinOf = (old: HTMLElement): HTMLElement | undefined =>
+    const tabs = this.#tabs;
+    const selected = this.#selected;
+    const focused = this.#focused;
+    const replacementOf = (old: HTMLElement): HTMLElement | undefined =>
       tabs.find((tab) => tab.getAttribute('commandfor') === old.getAttribute('commandfor'));
     const neighbourOf = (old: HTMLElement): HTMLElement | undefined => {
       const at = before.indexOf(old);
       const near = [...before.slice(at + 1), ...before.slice(0, at).reverse()];
-      return [...near.map(twinOf), ...tabs].find((tab) => tab && isUsable(tab));
+      return [...near.map(replacementOf), ...tabs].find((tab) => tab && isUsable(tab));
     };
     const lostSelected = selected && !tabs.includes(selected);
     const lostFocused = focused && !tabs.includes(focused);
-    // Both at the start, because entering and focusing each lead back here.
+    // Both are forgotten first, because entering a state and moving the focus each call this method again.
     if (lostSelected) this.#selected = undefined;
     if (lostFocused) this.#focused = undefined;
-    if (lostSelected && !twinOf(selected) && !tabs.some(isSelected)) {
+    if (lostSelected && !replacementOf(selected) && !tabs.some(isSelected)) {
       const next = neighbourOf(selected);
       if (next) panelOf(next)?.enterState();
     }
-    if (lostFocused && !focusedIn(this.ownerDocument)) (twinOf(focused) ?? neighbourOf(focused))?.focus();
+    if (lostFocused && !focusedIn(this.ownerDocument))
+      (replacementOf(focused) ?? neighbourOf(focused))?.focus();
   }
 
   /** Scrolls a list that overflows. `scrollIntoView` would scroll the page too. */
   #scrollTo(tab: Element): void {
-    const [list, box] = [this.getBoundingClientRect(), tab.getBoundingClientRect()];
+    const list = this.getBoundingClientRect();
+    const box = tab.getBoundingClientRect();
     // Boxes are measured on the screen, and scrolling in the list's own pixels, which `zoom` and `scale` stretch.
     const scale = list.width / this.offsetWidth || 1;
     const left = Math.min(box.left - list.left, 0) || Math.max(box.right - list.right, 0);

@@ -1,7 +1,7 @@
 import type { StatefulApi } from 'lamella';
 import { memberOf } from '../shared/dom.js';
 import { byId, hasOwnName, targetOf } from '../shared/buttons.js';
-import type { Attributes } from '../shared/marks.js';
+import type { Attributes } from '../shared/managed-attributes.js';
 
 /** The stateful element that a tab shows. */
 export type Panel = HTMLElement & StatefulApi;
@@ -32,16 +32,17 @@ function startsFocusable(parent: Node): boolean | undefined {
 }
 
 /** What makes an element the panel of the tab with this id. A role, a name or a `tabindex` of the author's stays. */
-export function panelMarks(panel: Panel, tabId: string, hadFocus: boolean): Attributes {
+export function panelAttributes(panel: Panel, tabId: string, hadFocus: boolean): Attributes {
   if ((panel.role ?? 'tabpanel') !== 'tabpanel') return {};
   const label = byId(panel, panel.getAttribute('aria-labelledby'));
   const isStop = panel.entered && (hadFocus || panel.matches(':focus') || !startsFocusable(panel));
   const hasOwnStop = (panel.getAttribute('tabindex') ?? '0') !== '0';
+  const tabindex = isStop ? '0' : null;
   // Two lists may share their panels. The tab that came first goes on naming it.
   const labelId = (): string => (label?.role === 'tab' && targetOf(label) === panel ? label.id : tabId);
   return {
     role: 'tabpanel',
     'aria-labelledby': hasOwnName(panel) ? undefined : labelId(),
-    tabindex: hasOwnStop ? undefined : isStop ? '0' : null,
+    tabindex: hasOwnStop ? undefined : tabindex,
   };
 }

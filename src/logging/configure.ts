@@ -1,6 +1,12 @@
 import { quote } from '../shared/messages.js';
 import { LEVELS, settings, type LoggingOptions } from './settings.js';
 
+/** In a pattern, `*` is any text and every other character is itself. */
+function patternToRegExp(pattern: string): RegExp {
+  const escaped = pattern.replace(/[^\w*-]/g, '\\$&');
+  return new RegExp(`^${escaped.replaceAll('*', '.*')}$`);
+}
+
 /**
  * Sets what is logged, and where. A key that is left out keeps its value; `undefined` resets it.
  *
@@ -13,7 +19,5 @@ export function configureLogging(options: LoggingOptions): void {
   }
   Object.assign(settings, options);
   settings.tracing ||= level === 'debug';
-  if (typeof only === 'string') {
-    settings.only = only ? new RegExp(`^${only.replace(/[^\w*-]/g, '\\$&').replaceAll('*', '.*')}$`) : null;
-  }
+  if (typeof only === 'string') settings.only = only ? patternToRegExp(only) : null;
 }

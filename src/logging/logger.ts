@@ -22,10 +22,13 @@ const loggers = new WeakMap<object, LogMethods>();
 function write(source: Partial<Element>, level: keyof LogMethods, args: unknown[]): void {
   const own = source.getAttribute?.('log-level');
   const ownRank = LEVELS.indexOf(own?.trim().toLowerCase() as LogLevel);
-  if (LEVELS.indexOf(level) < (ownRank < 0 ? LEVELS.indexOf(settings.level ?? 'warn') : ownRank)) return;
+  const hasOwnLevel = ownRank >= 0;
+  const lowestRank = hasOwnLevel ? ownRank : LEVELS.indexOf(settings.level ?? 'warn');
+  if (LEVELS.indexOf(level) < lowestRank) return;
   // The class's name is only a label here: nothing depends on it.
   const name = source.localName ?? source.constructor.name;
-  if (ownRank < 0 && settings.only && name.search(settings.only) < 0) return;
+  const isFilteredOut = settings.only && name.search(settings.only) < 0;
+  if (isFilteredOut && !hasOwnLevel) return;
 
   const prefix = source.id ? `${name}#${source.id}` : name;
   const sink = settings.sink ?? console;

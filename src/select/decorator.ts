@@ -22,6 +22,7 @@ export function select<State, Value>(
       Reflect.set(element, name, controller.value);
       element.requestUpdate(name, previous);
     }
+    // The controller gets a stand-in for its host, so that each change is copied to the field before the render.
     const host = { localName: element.localName, addController() {}, requestUpdate: copy };
     const controller = new StoreController(
       host as unknown as ReactiveControllerHost,
@@ -32,13 +33,14 @@ export function select<State, Value>(
     element.addController({
       hostConnected(): void {
         controller.hostConnected();
-        // A field that is defined after this function ran has lost the value.
+        // A class field that was defined after the first copy has overwritten the value.
         copy();
       },
       hostDisconnected: () => controller.hostDisconnected(),
     });
     // The storage of an `accessor` may not exist yet, and it gets the value on connect.
-    if (Object.hasOwn(element, name) || !(name in element)) copy();
+    const isAccessor = name in element && !Object.hasOwn(element, name);
+    if (!isAccessor) copy();
   }
 
   return (...args: DecoratorArguments) => {

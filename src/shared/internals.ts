@@ -3,10 +3,10 @@ import { obtain } from './obtain.js';
 
 const internals = new WeakMap<HTMLElement, ElementInternals>();
 
-/** Only held: WebKit empties a set of states that it has collected, while `:state()` goes on matching. */
+/** Keeps each set of states alive. WebKit empties a set of states that it has collected, while `:state()` goes on matching. */
 const stateSets = new WeakMap<HTMLElement, CustomStateSet>();
 
-/** The elements whose class has had its one call. */
+/** The elements whose own class has called `attachInternals`. */
 const handedOut = new WeakSet<HTMLElement>();
 
 /** The class's own call of `attachInternals`. A second one reaches `attach` and fails as it should. */
@@ -16,7 +16,7 @@ export function handOutInternals(element: HTMLElement, attach: () => ElementInte
   return obtain(internals, element, attach);
 }
 
-/** The element's internals, for a layer that cannot do without them. The class's one call is still to be had. */
+/** The element's internals, for a layer that cannot do without them. The class can still call `attachInternals` once. */
 export function internalsOf(element: HTMLElement): ElementInternals {
   return obtain(internals, element, () => HTMLElement.prototype.attachInternals.call(element));
 }
@@ -24,7 +24,9 @@ export function internalsOf(element: HTMLElement): ElementInternals {
 /** Sets or clears `:state(<name>)`. */
 export function showCustomState(element: HTMLElement, name: string, on: boolean): void {
   try {
-    obtain(stateSets, element, () => internalsOf(element).states)[on ? 'add' : 'delete'](name);
+    const states = obtain(stateSets, element, () => internalsOf(element).states);
+    if (on) states.add(name);
+    else states.delete(name);
   } catch {
     // The class has disabled its internals, and `[entered]` is still there to style.
   }

@@ -1,11 +1,14 @@
-// A copy of an element has only its markup from which to tell the author's inline styles from the element's own.
-// So those that follow from no attribute are listed in one, each with the value to go back to.
+// An element writes inline styles of its own, such as a level's `z-index`. A clone, or a page from a cache, has them
+// too, and could not tell them from the author's. So they are listed in an attribute, each with the value to go back to.
 import { obtain } from './obtain.js';
 
 /** The attribute with the list. */
 export const WRITTEN = 'data-lm-written';
 
+/** For each element, the properties that were written here. Only those with a value from `before` are in the list. */
 const written = new WeakMap<HTMLElement, Map<string, [css: string, before?: string]>>();
+
+/** The element that is being written to, whose attribute changes are then no news. */
 let writing: HTMLElement | undefined;
 
 function listOf(host: HTMLElement): string {
@@ -20,34 +23,42 @@ function showList(host: HTMLElement): void {
   else if (list !== host.getAttribute(WRITTEN)) host.setAttribute(WRITTEN, list);
 }
 
-/** Sets a property, or with `''` takes it back if it was set here. The first call's `before`, if any, has it listed. */
+/** Sets a property, or with `''` takes it back if it was set here. With `before`, it is listed, to go back to the first such value. */
 export function writeStyle(host: HTMLElement, property: string, css: string, before?: string): void {
   const own = obtain(written, host, () => new Map());
   const known = own.get(property);
+  if (!css && !known) return;
   if (css) own.set(property, [css, known?.[1] ?? before]);
-  else if (!own.delete(property)) return;
+  else own.delete(property);
   writing = host;
   host.style.setProperty(property, css || (known![1] ?? ''));
   showList(host);
   writing = undefined;
 }
 
-/** Follows an attribute: puts back what a morph or a binding dropped, and takes out what the original of a copy wrote. */
+/** Puts back the properties that a morph or a binding of `style` has dropped. */
+function restoreDropped(host: HTMLElement): void {
+  for (const [property, [css]] of written.get(host) ?? []) {
+    if (!host.style.getPropertyValue(property)) writeStyle(host, property, css);
+  }
+}
+
+/** Takes back what a list names that was copied from another element. */
+function undoCopied(host: HTMLElement, list: string): void {
+  // It is done in one assignment, since during an upgrade the first write runs the element's remaining callbacks.
+  const { style } = document.createElement('p');
+  style.cssText = host.style.cssText;
+  for (const [, property, before] of list.matchAll(/(.*?):(.*?);/g)) style.setProperty(property!, before!);
+  host.style.cssText = style.cssText;
+}
+
+/** To be called when an attribute changes. It keeps `style` and the list right when other code rewrites or copies them. */
 export function keepStyle(host: HTMLElement, name: string, text: string | null): void {
   if (writing === host) return;
-  if (name === 'style') {
-    written.get(host)?.forEach(([css], property) => {
-      if (!host.style.getPropertyValue(property)) writeStyle(host, property, css);
-    });
-  } else if (name === WRITTEN && host.getAttribute(name) === text && (text ?? '') !== listOf(host)) {
-    if (text) {
-      // In one assignment, since during an upgrade the first write runs the element's remaining callbacks.
-      const { style } = document.createElement('p');
-      style.cssText = host.style.cssText;
-      for (const [, property, before] of text.matchAll(/(.*?):(.*?);/g))
-        style.setProperty(property!, before!);
-      host.style.cssText = style.cssText;
-    }
-    showList(host);
-  }
+  if (name === 'style') return restoreDropped(host);
+  if (name !== WRITTEN) return;
+  const isLatestValue = host.getAttribute(name) === text;
+  if (!isLatestValue || (text ?? '') === listOf(host)) return;
+  if (text) undoCopied(host, text);
+  showList(host);
 }

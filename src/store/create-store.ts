@@ -37,8 +37,8 @@ export function createStore(reducer: Reducer<unknown>, ...rest: unknown[]): Stor
   if (rest.filter((argument) => typeof argument === 'function').length > 1) {
     throw new TypeError('createStore: takes one enhancer, but got several. Join them with compose().');
   }
-  const [preloadedState, enhancer] =
-    typeof rest[0] === 'function' && rest[1] === undefined ? [undefined, rest[0]] : rest;
+  const skipsPreloadedState = typeof rest[0] === 'function' && rest[1] === undefined;
+  const [preloadedState, enhancer] = skipsPreloadedState ? [undefined, rest[0]] : rest;
   if (enhancer === undefined) return createPlainStore(reducer, preloadedState);
   expectFunction(enhancer, 'createStore: the enhancer');
   return (enhancer as StoreEnhancer)(createStore)(reducer, preloadedState);

@@ -19,13 +19,14 @@ export class Listeners {
 
   /** Calls every listener, and only then throws what any of them threw. */
   notify(): void {
-    const round = (this.#snapshot ??= [...this.#current.values()]);
+    this.#snapshot ??= [...this.#current.values()];
     let errors: unknown[] | undefined;
-    for (const listener of round) {
+    for (const listener of this.#snapshot) {
       try {
         listener();
       } catch (error) {
-        (errors ??= []).push(error);
+        errors ??= [];
+        errors.push(error);
       }
     }
     if (!errors) return;

@@ -13,7 +13,8 @@ export interface BackgroundImageAreaApi extends StylePropsApi {
 
 function toImage(value: unknown, host: HTMLElement): string | undefined {
   const text = String(value ?? '').trim();
-  if (!text || /^(none$|(url|var|image-set|[a-z-]+-gradient)\()/i.test(text)) return text;
+  const isCssAlready = /^(none$|(url|var|image-set|[a-z-]+-gradient)\()/i.test(text);
+  if (!text || isCssAlready) return text;
   // In a variable, a relative URL would be resolved against whichever style sheet uses it.
   const url = URL.canParse(text, host.baseURI) ? new URL(text, host.baseURI).href : text;
   return `url("${url.replace(/["\\\n\r\f]/g, encodeURIComponent)}")`;

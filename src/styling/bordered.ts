@@ -39,10 +39,8 @@ export const Bordered = createLayer<BorderedApi>(
         const { num, unit } = getValueObject(this.borderWidth ?? '');
         // The browser knows other units and uneven borders, but only once they are drawn.
         const { borderLeftWidth, borderRightWidth } = getComputedStyle(this);
-        const borders =
-          num >= 0 && /^(px)?$/.test(unit)
-            ? 2 * num
-            : parseFloat(borderLeftWidth) + parseFloat(borderRightWidth);
+        const isInPixels = num >= 0 && (unit === '' || unit === 'px');
+        const borders = isInPixels ? 2 * num : parseFloat(borderLeftWidth) + parseFloat(borderRightWidth);
         return Math.max(parseFloat(px as string) || 0, borders || 0);
       }
     },

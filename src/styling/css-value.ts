@@ -26,10 +26,12 @@ let scratch: CSSStyleDeclaration | undefined;
  */
 export function isCssValue(value: string, property = '--a'): boolean {
   // Firefox and WebKit crash or hang on brackets that are nested without end.
-  if (value.split(/[([{]/, MAX_BRACKETS + 2).length > MAX_BRACKETS + 1) return false;
+  const brackets = value.split(/[([{]/, MAX_BRACKETS + 2).length - 1;
+  if (brackets > MAX_BRACKETS) return false;
   // Chromium takes no variable over 2 MB, though a property may hold such an image.
   value = value.replace(/;base64,[\w+/=]+"/g, ';base64,"');
   scratch ??= document.createElement('p').style;
   scratch.cssText = `--a:${value};--b:1`;
-  return scratch.length === 2 && scratch.getPropertyValue('--b') === '1' && CSS.supports(property, value);
+  const sparesNextDeclaration = scratch.length === 2 && scratch.getPropertyValue('--b') === '1';
+  return sparesNextDeclaration && CSS.supports(property, value);
 }

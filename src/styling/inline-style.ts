@@ -39,8 +39,9 @@ export class InlineStyle {
         reportBadValue(host, attributeName, value, `one CSS ${cssProperty ?? 'value'}`);
         css = this.#toCss(prop, defaultValue, defaultValue);
       }
-      // A copy of the element draws anew from its attributes, but could not know of a value that is in none.
-      const before = prop.reflect === false || prop.attribute === false ? '' : undefined;
+      // A clone draws its styles again from its attributes. A value that is in no attribute is listed, for the clone to remove.
+      const isInAttribute = prop.reflect !== false && prop.attribute !== false;
+      const before = isInAttribute ? undefined : '';
       writeStyle(host, `--${attributeName}`, css, before);
       if (prop.draw && cssProperty) writeStyle(host, cssProperty, css, before);
     }
@@ -50,6 +51,8 @@ export class InlineStyle {
     if (prop.toCss) value = prop.toCss(value, this.#host);
     const text = Number.isNaN(value) ? '' : String(value ?? '').trim();
     const { num, unit } = getValueObject(text);
-    return isNaN(num) || unit ? text : text + (prop.unit ?? getValueObject(String(defaultValue)).unit);
+    const isBareNumber = !isNaN(num) && !unit;
+    if (!isBareNumber) return text;
+    return text + (prop.unit ?? getValueObject(String(defaultValue)).unit);
   }
 }

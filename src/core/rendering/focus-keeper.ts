@@ -24,10 +24,10 @@ export class FocusKeeper {
     const child = event.target as Element;
     if (event.type === 'focusin') {
       const element = event.composedPath()[0] as HTMLElement;
-      this.#focused = { element, child, index: this.#alikeOf(child).indexOf(child) };
+      this.#focused = { element, child, index: this.#withTagOf(child).indexOf(child) };
       return;
     }
-    // Some engines send `focusout` while they remove the element. A microtask later, that can be told.
+    // Some engines send `focusout` while they remove the element. A microtask later, it shows whether the element is gone.
     const focused = this.#focused;
     queueMicrotask(() => {
       const hasMovedOn = child.isConnected && !child.matches(':focus') && !this.#isLost;
@@ -47,11 +47,11 @@ export class FocusKeeper {
     const { activeElement, body } = this.#host.ownerDocument;
     if (!this.#focused || activeElement !== body) return;
     const { element, child, index } = this.#focused;
-    const target = element.isConnected ? element : (this.#alikeOf(child)[index] as HTMLElement | undefined);
+    const target = element.isConnected ? element : (this.#withTagOf(child)[index] as HTMLElement | undefined);
     target?.focus({ preventScroll: true });
   }
 
-  #alikeOf(child: Element): Element[] {
+  #withTagOf(child: Element): Element[] {
     return [...this.#host.getElementsByTagName(child.localName)];
   }
 }

@@ -19,14 +19,14 @@ export interface RenderingApi {
   renderComponent(): void;
 }
 
-/** The class's `useShadowDOM` and `preserveChildren`. */
+/** The table that holds the class's `useShadowDOM` and `preserveChildren`. It has no behaviour of its own. */
 export const RenderSettings: Feature<boolean> = () => {};
 
 /** The elements whose template gave a string, which must not wipe out later changes on each update. */
-const frozen = new WeakSet<object>();
+const renderedFromString = new WeakSet<object>();
 
 /** The elements that have been in another document, and so have lost or cannot take Lit's style sheets. */
-const migrants = new WeakSet<object>();
+const adoptedElements = new WeakSet<object>();
 
 const LIGHT = Symbol();
 
@@ -41,7 +41,7 @@ export const Rendering = createLayer<RenderingApi>((Base) => {
     declare [RENDERING]?: LightRendering;
 
     renderComponent(): void {
-      frozen.delete(this);
+      renderedFromString.delete(this);
       this.requestUpdate();
       if (this.renderRoot) this.performUpdate();
     }
@@ -52,14 +52,14 @@ export const Rendering = createLayer<RenderingApi>((Base) => {
         return this;
       }
       // Lit's sheets belong to the document that it was loaded in, and throw in any other.
-      if (!isServer && this.ownerDocument !== document) migrants.add(this);
-      return migrants.has(this)
+      if (!isServer && this.ownerDocument !== document) adoptedElements.add(this);
+      return adoptedElements.has(this)
         ? (this.shadowRoot ?? this.attachShadow((this.constructor as typeof LitElement).shadowRootOptions))
         : super.createRenderRoot();
     }
 
     adoptedCallback(): void {
-      migrants.add(this);
+      adoptedElements.add(this);
     }
 
     override connectedCallback(): void {
@@ -84,7 +84,7 @@ export const Rendering = createLayer<RenderingApi>((Base) => {
         const preserve = !!entryOf(this[BLUEPRINT], RenderSettings, 'preserveChildren');
         this[RENDERING] = new LightRendering(this, preserve, () => this.requestUpdate());
         this.renderOptions.renderBefore = this[RENDERING].end;
-        frozen.delete(this);
+        renderedFromString.delete(this);
       }
       super.update(changed);
       this[RENDERING].rendered();
@@ -95,10 +95,11 @@ export const Rendering = createLayer<RenderingApi>((Base) => {
       if (!this.renderingTemplate || (isServer && !wantsShadow(this))) {
         return hasRender(this) ? noChange : html`<slot></slot>`;
       }
-      if (frozen.has(this)) return noChange;
+      if (renderedFromString.has(this)) return noChange;
       const result = this.renderingTemplate();
       if (typeof result !== 'string') return result;
-      frozen.add(this);
+      renderedFromString.add(this);
+      // A new key makes Lit write the markup again, even if the string is the same.
       return keyed({}, unsafeHTML(result));
     }
   }
@@ -106,7 +107,7 @@ export const Rendering = createLayer<RenderingApi>((Base) => {
   function adoptStyles(host: Layer): void {
     const styles = (host.constructor as typeof LitElement).elementStyles;
     if (host[LIGHT]) adoptInto(host.getRootNode() as Document, styles, host.localName);
-    else if (migrants.has(host)) adoptInto(host.renderRoot as ShadowRoot, styles);
+    else if (adoptedElements.has(host)) adoptInto(host.renderRoot as ShadowRoot, styles);
   }
 
   const hasRender = (host: Layer): boolean => host['render'] !== Layer.prototype['render'];

@@ -24,7 +24,7 @@ export class LightRendering {
   /** The rendering's top nodes, each with its text. There are none once it is lost. */
   #nodes = new Map<ChildNode, string | null>();
 
-  /** Clears the way among the children. */
+  /** Removes the children that the template replaces, and adds the comments. */
   constructor(host: Element, preserve: boolean, renderAfresh: () => void) {
     this.#host = host;
     this.#focus = FocusKeeper.of(host);
@@ -70,7 +70,7 @@ export class LightRendering {
   #check(records: MutationRecord[]): void {
     if (this.#isIntact()) return this.#remember();
     if (this.#nodes.size === 0) return;
-    // A script that replaces all the children at once, as with `innerHTML`, means it. They stay until the next update.
+    // A script that replaces all the children at once, as with `innerHTML`, does so on purpose. They stay until the next update.
     const isReplaced = records.some(({ removedNodes }) => removedNodes.length > 1);
     // An element that the morph has left in place now holds the server's content, and Lit's bindings are gone from it.
     const isRewritten = [...this.#nodes].some(

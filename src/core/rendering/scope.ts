@@ -9,67 +9,90 @@ function outline(selectors: string): string {
   return selectors
     .replace(QUOTED, (text) => '_'.repeat(text.length))
     .replace(/[^]/g, (char) => {
-      depth += +'(['.includes(char) - +')]'.includes(char);
+      if ('(['.includes(char)) depth += 1;
+      if (')]'.includes(char)) depth -= 1;
       return depth ? '_' : char;
     });
 }
 
+/** The selectors of a list. */
 function split(selectors: string): string[] {
-  let end = -1;
-  return outline(selectors)
-    .split(',')
-    .map(({ length }) => selectors.slice(++end, (end += length)).trim());
+  const parts: string[] = [];
+  let start = 0;
+  for (const { length } of outline(selectors).split(',')) {
+    parts.push(selectors.slice(start, start + length).trim());
+    start += length + 1;
+  }
+  return parts;
 }
 
 /** Limits a selector to `root`, for which `:host` stands. One in a nested rule is limited already, unless it reaches out. */
 function limit(selector: string, root: string, nested: boolean): string {
-  const scoped = selector.replace(HOST, (token) =>
-    token[0] !== ':' ? token : token.endsWith('(') ? `${root}:is(` : root,
-  );
-  if (/^:host(?![\w-])/.test(selector) || (nested && selector.indexOf('&') < 1)) return scoped;
-  return /^:(is|where)\(.*:host/.test(selector) ? `:is(${root},${root} *)${scoped}` : `${root} ${scoped}`;
+  const scoped = selector.replace(HOST, (token) => {
+    if (token === ':host(') return `${root}:is(`;
+    return token === ':host' ? root : token;
+  });
+  const startsAtHost = /^:host(?![\w-])/.test(selector);
+  const startsAtParentRule = nested && selector.indexOf('&') < 1;
+  if (startsAtHost || startsAtParentRule) return scoped;
+  const mayMatchHost = /^:(is|where)\(.*:host/.test(selector);
+  return mayMatchHost ? `:is(${root},${root} *)${scoped}` : `${root} ${scoped}`;
 }
 
-/**
- * Limits the rules in `parent` to `root`. With `hosts`, only what styles the host is kept, and with `false`,
- * only the rest. `inHost` tells whether the rule around them styles the host, if there is such a rule.
- */
+/** What a rule styles: the host itself, or what is inside it. */
+type Subject = 'host' | 'content';
+
+/** Limits the rules in `parent` to `root`, and drops those whose subject is not to be kept. `outer` is the subject of the rule around them. */
 function scopeRules(
   parent: CSSGroupingRule | CSSStyleSheet,
   root: string,
-  hosts?: boolean,
-  inHost?: boolean,
+  keep: Subject | 'all',
+  outer?: Subject,
 ): void {
-  const nested = inHost !== undefined;
+  const nested = outer !== undefined;
+  const hostPattern = outer === 'host' ? /^(&|:scope|:host)/ : /^(:(is|where)\()?:host/;
   const isHost = (selector: string): boolean =>
-    !/[ >+~]/.test(outline(selector)) &&
-    (inHost ? /^(&|:scope|:host)/ : /^(:(is|where)\()?:host/).test(selector);
+    !/[ >+~]/.test(outline(selector)) && hostPattern.test(selector);
+  const subjectOf = (selectors: string[]): Subject => (selectors.every(isHost) ? 'host' : 'content');
+  const isKept = (subject: Subject): boolean => keep === 'all' || keep === subject;
   const limited = (selectors: string[]): string => selectors.map((each) => limit(each, root, nested)).join();
 
-  for (let index = parent.cssRules.length; index--;) {
+  function scopeStyleRule(rule: CSSStyleRule, index: number): void {
+    const selectors = split(rule.selectorText);
+    if (rule.cssRules?.length) {
+      // The rules inside may have another subject, so this one stays and loses only its own declarations.
+      const subject = subjectOf(selectors);
+      rule.selectorText = limited(selectors);
+      if (!isKept(subject)) rule.style.cssText = '';
+      scopeRules(rule, root, keep, subject);
+      return;
+    }
+    const kept = selectors.filter((selector) => isKept(subjectOf([selector])));
+    if (kept.length > 0) rule.selectorText = limited(kept);
+    else parent.deleteRule(index);
+  }
+
+  /** The start of an `@scope` cannot be set, so the rule is made anew. */
+  function replaceScopeRule({ cssText, start }: CSSRule & { start?: string | null }, index: number): void {
+    const selectors = split(start ?? (nested ? '&' : ':host'));
+    const prelude = start ? `@scope (${start})` : '@scope';
+    parent.deleteRule(index);
+    parent.insertRule(`@scope (${limited(selectors)})${cssText.slice(prelude.length)}`, index);
+    scopeRules(parent.cssRules[index] as CSSGroupingRule, root, keep, subjectOf(selectors));
+  }
+
+  // Backwards, so that deleting a rule does not move those that are still to come.
+  for (let index = parent.cssRules.length - 1; index >= 0; index -= 1) {
     const rule = parent.cssRules[index] as CSSStyleRule &
       Partial<CSSKeyframeRule> & { start?: string | null };
-    if (rule.type === rule.STYLE_RULE) {
-      const all = split(rule.selectorText);
-      const host = all.every(isHost);
-      const kept = rule.cssRules?.length
-        ? all
-        : all.filter((each) => isHost(each) !== !hosts || hosts === undefined);
-      if (!kept.length) parent.deleteRule(index);
-      else rule.selectorText = limited(kept);
-      if (kept !== all) continue;
-      if (hosts === !host) rule.style.cssText = '';
-      scopeRules(rule, root, hosts, host);
-    } else if (rule.start !== undefined) {
-      // The start of an `@scope` cannot be set, so the rule is made anew.
-      const start = split(rule.start ?? (nested ? '&' : ':host'));
-      const rest = rule.cssText.slice(rule.start ? `@scope (${rule.start})`.length : '@scope'.length);
-      parent.deleteRule(index);
-      parent.insertRule(`@scope (${limited(start)})${rest}`, index);
-      scopeRules(parent.cssRules[index] as CSSGroupingRule, root, hosts, start.every(isHost));
-    } else if (rule.cssRules) scopeRules(rule, root, hosts, inHost);
-    // Declarations that follow a nested rule, or stand in a nested at-rule.
-    else if (nested && rule.style && !rule.keyText && hosts === !inHost) parent.deleteRule(index);
+    if (rule.type === rule.STYLE_RULE) scopeStyleRule(rule, index);
+    else if (rule.start !== undefined) replaceScopeRule(rule, index);
+    else if (rule.cssRules) scopeRules(rule, root, keep, outer);
+    else {
+      // Declarations that follow a nested rule, or stand in a nested at-rule, have the subject of the rule around them.
+      const isBareDeclarations = nested && rule.style && !rule.keyText;
+      if (isBareDeclarations && !isKept(outer)) parent.deleteRule(index);
+    }
   }
 }
 
@@ -83,13 +106,10 @@ export function fillScoped(sheet: CSSStyleSheet, text: string, tag: string): voi
   // A stray brace would end the layer early. Then all rules stay outside it.
   const trial = new CSSStyleSheet();
   trial.replaceSync(layered);
-  const whole = trial.cssRules.length === 1;
+  const fitsInLayer = trial.cssRules.length === 1;
   sheet.replaceSync(text);
-  scopeRules(sheet, root, whole ? false : undefined);
-  if (whole)
-    scopeRules(
-      sheet.cssRules[sheet.insertRule(layered, sheet.cssRules.length)] as CSSGroupingRule,
-      root,
-      true,
-    );
+  if (!fitsInLayer) return scopeRules(sheet, root, 'all');
+  scopeRules(sheet, root, 'content');
+  const layerIndex = sheet.insertRule(layered, sheet.cssRules.length);
+  scopeRules(sheet.cssRules[layerIndex] as CSSGroupingRule, root, 'host');
 }

@@ -12,23 +12,21 @@ function textOf(style: CSSResultOrNative): string {
   );
 }
 
+function fill(sheet: CSSStyleSheet, styles: CSSResultOrNative[], tag: string): CSSStyleSheet {
+  const text = styles.map(textOf).join('');
+  if (tag) fillScoped(sheet, text, tag);
+  else sheet.replaceSync(text);
+  return sheet;
+}
+
 /** Adopts a class's styles into `root` once, as a sheet of the root's own document, scoped to `tag` if given. */
 export function adoptInto(root: Document | ShadowRoot, styles: CSSResultOrNative[], tag = ''): void {
   const document = root.ownerDocument ?? root;
   const view = document.defaultView;
   if (!view || !root.adoptedStyleSheets) return;
   const byStyles = obtain(sheetsByDocument, document, () => new Map());
-  const sheet = obtain(
-    obtain(byStyles, styles, () => new Map()),
-    tag,
-    () => {
-      const created = new view.CSSStyleSheet();
-      const text = styles.map(textOf).join('');
-      if (tag) fillScoped(created, text, tag);
-      else created.replaceSync(text);
-      return created;
-    },
-  );
+  const byTag = obtain(byStyles, styles, () => new Map());
+  const sheet = obtain(byTag, tag, () => fill(new view.CSSStyleSheet(), styles, tag));
   if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets.push(sheet);
 }
 
@@ -38,6 +36,5 @@ export function refill(document: Document, before: CSSResultOrNative[], after: C
   const sheets = byStyles?.get(before);
   if (!byStyles || !sheets) return;
   byStyles.set(after, sheets);
-  const text = after.map(textOf).join('');
-  sheets.forEach((sheet, tag) => (tag ? fillScoped(sheet, text, tag) : sheet.replaceSync(text)));
+  for (const [tag, sheet] of sheets) fill(sheet, after, tag);
 }

@@ -2,7 +2,7 @@ import { attempt } from '../../shared/guard.js';
 import { quote } from '../../shared/messages.js';
 import { expectFunction } from '../../store/checks.js';
 import { getApp } from './app.js';
-import { commit, touch } from './queue.js';
+import { commit, markChanged } from './queue.js';
 import { getSnapshot } from './snapshot.js';
 import { enterState, exitState, toggleState } from './states.js';
 import { isLooping } from './transitions.js';
@@ -23,12 +23,12 @@ export function configureApp(config: AppConfig): void {
   const before = getSnapshot();
   commit(() => {
     if (isLooping('configureApp')) return;
-    const { dirty } = app;
+    const wasDirty = app.dirty;
     const environmentData = { ...app.config?.environmentData, ...config.environmentData };
     app.config = { ...app.config, ...config, environmentData };
-    touch();
-    // A subscriber that configures the same again must not be called for it.
-    if (getSnapshot() === before) app.dirty = dirty;
+    markChanged();
+    // If nothing has changed, no subscriber is called. One that calls `configureApp` itself would otherwise loop.
+    if (getSnapshot() === before) app.dirty = wasDirty;
   });
 }
 
@@ -41,11 +41,12 @@ export interface AppStore {
 
 const listeners = new Set<{ listener: () => void }>();
 
-// As in Redux, those who were subscribed when a round begins are all called in it.
+// As in Redux, a listener that is removed while the listeners are being called is still called this time.
 function notify(): void {
   for (const { listener } of [...listeners]) attempt(listener);
 }
 
+/** These listeners hear of every change, so their watcher has nothing to compare. */
 const watcher = (): (() => void) => notify;
 
 /** The one source of truth for the page's states. Every copy of Lamella on the page reads and changes the same. */
@@ -69,6 +70,8 @@ export const appStore: AppStore = {
     const entry = { listener };
     listeners.add(entry);
     getApp().watchers.add(watcher);
-    return () => void listeners.delete(entry);
+    return () => {
+      listeners.delete(entry);
+    };
   },
 };

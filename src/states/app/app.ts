@@ -1,20 +1,24 @@
 import { sharedByCopies } from '../../shared/global.js';
-import type { AppConfig, AppState, StateOwner, Tap } from './types.js';
+import type { AppConfig, AppState, StateOwner, ChangeHook } from './types.js';
 
 /**
  * The data behind the app store. Sets and maps make a change cost the same however many states
  * there are; the arrays of a snapshot are made only when someone reads one.
+ *
+ * Other releases on the same page use this very object, so no field may be renamed or change its meaning.
  */
 export interface App {
   /** The entered states, each with the group that it holds. */
   entered: Map<string, string | null>;
   /** The entered state of each group. */
   groups: Map<string, string>;
+  /** The connected elements of each state. */
   owners: Map<string, Set<StateOwner>>;
   /** The owners that are out of the page, and depart unless they return within the task. */
   leavers: Set<StateOwner>;
-  /** Whether the timer for that is set. */
+  /** Whether the timer that unregisters the `leavers` is set. */
   awaitsLeavers?: boolean;
+  /** The stack of levels, the top one last. */
   levels: Set<StateOwner>;
   /** The `z-index` of the top level. */
   topLevel?: number;
@@ -23,14 +27,15 @@ export interface App {
   generated: number;
   /** The made-up name of each element whose class has `scopedStates`. */
   scopes?: WeakMap<Element, string>;
-  /** The documents and shadow roots whose invoker buttons are looked after, each with its refresh. */
+  /** The documents and shadow roots whose invoker buttons are looked after, each with the function that updates the buttons of one id. */
   roots: WeakMap<Node, (id: string) => void>;
   /** The command buttons that name no id, whose targets may be in any root. */
   invokers?: Set<Omit<HTMLButtonElement, 'commandForElement'>>;
   /** Whether a copy listens on the window, for commands to elements in a document that is not among `roots`. */
   watchesPage?: boolean;
 
-  taps: Map<unknown, Tap>;
+  /** The hooks that are told of each state's change: one for `onEnter` and `onExit`, and one for the monitor. */
+  taps: Map<unknown, ChangeHook>;
   /** Each is called at the end of a change, and returns the call that tells its subscriber. */
   watchers: Set<() => (() => void) | undefined>;
   /** The hooks, events and listeners that have yet to run. */
@@ -45,8 +50,10 @@ export interface App {
     depth: number;
     stopped?: boolean;
   };
+  /** Whether `commitSoon` has asked for the queue to be run. */
   scheduled?: boolean;
 
+  /** What `getState` returns, until the next change. */
   snapshot?: AppState;
   /** The arrays of the last snapshot that still hold. */
   lists: { [Key in 'currentState' | 'registeredStates' | 'registeredComponents' | 'levels']?: string[] };
@@ -56,7 +63,7 @@ let app: App | undefined;
 
 /** The page's one app, whichever copy of Lamella made it. */
 export function getApp(): App {
-  return (app ??= sharedByCopies<App>('app', () => ({
+  app ??= sharedByCopies<App>('app', () => ({
     entered: new Map(),
     groups: new Map(),
     owners: new Map(),
@@ -68,5 +75,6 @@ export function getApp(): App {
     watchers: new Set(),
     queue: [],
     lists: {},
-  })));
+  }));
+  return app;
 }

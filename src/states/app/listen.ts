@@ -16,30 +16,40 @@ export interface ListenOptions {
 }
 
 /** One subscription. It is an object so that a function can be subscribed twice. */
-interface Entry {
+interface Subscription {
   type: 'enter' | 'exit';
   listener: (detail: StateDetail) => void;
 }
 
 // By state, so that a change never visits the listeners of other states.
-const entriesByName = new Map<string, Set<Entry>>();
+const byName = new Map<string, Set<Subscription>>();
 // An element's listeners stay with it when its name changes.
-const entriesByElement = new WeakMap<Element, Set<Entry>>();
+const byElement = new WeakMap<Element, Set<Subscription>>();
 
-/** The sets of listeners for a change. A `late` one is an entry that only an element that has just arrived has missed. */
-function audienceOf(name: string, late?: boolean): (Set<Entry> | undefined)[] {
-  const ofElements = ownersOf(name).map(({ element }) => entriesByElement.get(element));
-  if (late) return ofElements.slice(-1);
-  return [...new Set([entriesByName.get(name), ...ofElements, entriesByName.get('*')])];
+/** The sets of subscriptions that hear of a change. When an element arrives in an entered state, only its own are left to tell. */
+function subscriptionsTo(name: string, isArrival?: boolean): Set<Subscription>[] {
+  const ofElements = ownersOf(name).map(({ element }) => byElement.get(element));
+  const sets = isArrival ? ofElements.slice(-1) : [byName.get(name), ...ofElements, byName.get('*')];
+  return [...new Set(sets)].filter((set) => set !== undefined);
 }
 
-function tap(entered: boolean, detail: StateDetail, _element?: Element, late?: boolean): () => void {
+/** Notes who listens at the moment of a change, and returns the function that calls those who are still subscribed. */
+function collectListeners(
+  entered: boolean,
+  detail: StateDetail,
+  _element?: Element,
+  isArrival?: boolean,
+): () => void {
   const type = entered ? 'enter' : 'exit';
-  const calls = audienceOf(detail.name, late).flatMap((entries = new Set()) =>
-    [...entries]
-      .filter((entry) => entry.type === type)
-      .map((entry) => () => entries.has(entry) && entry.listener(detail)),
-  );
+  const calls: (() => void)[] = [];
+  for (const subscriptions of subscriptionsTo(detail.name, isArrival)) {
+    for (const subscription of subscriptions) {
+      if (subscription.type !== type) continue;
+      calls.push(() => {
+        if (subscriptions.has(subscription)) subscription.listener(detail);
+      });
+    }
+  }
   return () => calls.forEach(attempt);
 }
 
@@ -57,22 +67,22 @@ function stoppable(stop: () => void, signal?: AbortSignal): () => void {
 function listen(
   entered: boolean,
   state: string | Element,
-  listener: Entry['listener'],
+  listener: Subscription['listener'],
   { signal }: ListenOptions = {},
   caller = entered ? 'onEnter' : 'onExit',
 ): () => void {
   expectState(caller, state);
   expectFunction(listener, `The listener of ${caller}`);
-  const entries = isElement(state)
-    ? obtain(entriesByElement, state, () => new Set())
-    : obtain(entriesByName, state, () => new Set());
-  const entry: Entry = { type: entered ? 'enter' : 'exit', listener };
-  entries.add(entry);
-  DEV: if (!isElement(state)) expectArrival(caller, state, () => entries.has(entry));
-  getApp().taps.set(tap, tap);
+  const subscriptions = isElement(state)
+    ? obtain(byElement, state, () => new Set())
+    : obtain(byName, state, () => new Set());
+  const subscription: Subscription = { type: entered ? 'enter' : 'exit', listener };
+  subscriptions.add(subscription);
+  DEV: if (!isElement(state)) expectArrival(caller, state, () => subscriptions.has(subscription));
+  getApp().taps.set(collectListeners, collectListeners);
   return stoppable(() => {
-    const wasLast = entries.delete(entry) && entries.size === 0;
-    if (wasLast && !isElement(state)) entriesByName.delete(state);
+    const wasLast = subscriptions.delete(subscription) && subscriptions.size === 0;
+    if (wasLast && !isElement(state)) byName.delete(state);
   }, signal);
 }
 
@@ -99,7 +109,7 @@ export function onExit(
   return listen(false, name, listener, options);
 }
 
-function next(
+function nextChange(
   entered: boolean,
   name: string | Element,
   { signal }: ListenOptions = {},
@@ -113,6 +123,7 @@ function next(
       finish();
     };
     const stop = listen(entered, name, answer, {}, caller);
+    // After `resolve` the rejection does nothing, so it counts only when the signal aborts first.
     const finish = stoppable(() => {
       stop();
       reject(signal?.reason);
@@ -122,7 +133,7 @@ function next(
 
 /** Resolves with the detail of the state's next entry. Rejects with the signal's reason if that aborts first. */
 export function whenEntered(name: StateName | Element | '*', options?: ListenOptions): Promise<StateDetail> {
-  return next(true, name, options);
+  return nextChange(true, name, options);
 }
 
 /**
@@ -131,7 +142,7 @@ export function whenEntered(name: StateName | Element | '*', options?: ListenOpt
  * @example const { value } = await whenExited('Popup-confirm');
  */
 export function whenExited(name: StateName | Element | '*', options?: ListenOptions): Promise<StateDetail> {
-  return next(false, name, options);
+  return nextChange(false, name, options);
 }
 
 /** A dotted path into the app store's state. */
@@ -159,13 +170,18 @@ export function subscribe(
   expectFunction(listener, 'The listener of subscribe');
   const { watchers } = getApp();
   const keys = path.split('.');
-  const read = (state: AppState): unknown => keys.reduce<unknown>((part, key) => part?.[key as never], state);
+  const read = (state: AppState): unknown =>
+    keys.reduce<unknown>((part, key) => (part as Record<string, unknown> | undefined)?.[key], state);
   let known = read(getSnapshot());
 
   function watcher(): (() => void) | undefined {
     const state = getSnapshot();
-    if (Object.is(known, (known = read(state)))) return;
-    return () => watchers.has(watcher) && listener(state);
+    const value = read(state);
+    if (Object.is(value, known)) return;
+    known = value;
+    return () => {
+      if (watchers.has(watcher)) listener(state);
+    };
   }
 
   watchers.add(watcher);

@@ -27,7 +27,10 @@ function isOff(element: Element | undefined, attribute: string): boolean {
  */
 export function setMonitor(monitor?: Monitor | null): void {
   const { taps } = getApp();
-  if (!monitor) return void taps.delete('monitor');
+  if (!monitor) {
+    taps.delete('monitor');
+    return;
+  }
   if (typeof (monitor.enter ?? monitor.exit) !== 'function') {
     throw new TypeError('setMonitor: wanted an object with enter(name) or exit(name, durationMs), or null.');
   }
@@ -35,13 +38,16 @@ export function setMonitor(monitor?: Monitor | null): void {
 
   taps.set('monitor', (entered, { name }, element) => {
     if (entered) {
-      // Whether a state is tracked is its element's say, so the visit begins when there is one.
+      // An element can opt out of tracking, so a visit begins only once the state has an element.
       if (!element || starts.has(name) || isOff(element, 'track-visit')) return;
       starts.set(name, performance.now());
       return () => monitor.enter?.(name);
     }
-    const duration = performance.now() - starts.get(name)!;
-    if (starts.delete(name) && !isOff(element, 'track-duration')) return () => monitor.exit?.(name, duration);
+    const start = starts.get(name);
+    if (start === undefined) return;
+    starts.delete(name);
+    const duration = performance.now() - start;
+    if (!isOff(element, 'track-duration')) return () => monitor.exit?.(name, duration);
   });
 }
 

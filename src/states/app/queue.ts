@@ -4,8 +4,8 @@ import { attempt } from '../../shared/guard.js';
 import { parserDone } from '../../shared/parsing.js';
 import { getApp, type App } from './app.js';
 
-/** Notes a change to the snapshot, and to which of its arrays. */
-export function touch(list?: keyof App['lists']): void {
+/** Notes that the snapshot is out of date, and which of its arrays must be made again. */
+export function markChanged(list?: keyof App['lists']): void {
   const app = getApp();
   app.dirty = true;
   app.snapshot = undefined;
@@ -13,7 +13,7 @@ export function touch(list?: keyof App['lists']): void {
 }
 
 /** Queues the subscribers' calls for the changes so far, with the snapshot as it is now. */
-export function seal(): void {
+export function queueSubscribers(): void {
   const app = getApp();
   if (!app.dirty) return;
   app.dirty = false;
@@ -23,18 +23,27 @@ export function seal(): void {
   }
 }
 
+/** Runs the queued calls, and those that they queue in turn. The subscribers come when nothing else is left. */
+function runQueue(chain: { depth: number }): void {
+  const { queue } = getApp();
+  for (;;) {
+    if (queue.length === 0) queueSubscribers();
+    if (queue.length === 0) return;
+    chain.depth += 1;
+    queue.splice(0).forEach(attempt);
+  }
+}
+
 /** Makes a change, then runs the queue unless a caller further out is going to. */
 export function commit(change?: () => void): void {
   const app = getApp();
   if (app.chain) return change?.();
-  const chain = (app.chain = { attempts: new Map<string, number>(), depth: 0 });
+  const chain = { attempts: new Map<string, number>(), depth: 0 };
+  app.chain = chain;
   try {
     change?.();
   } finally {
-    while (app.queue.length || (seal(), app.queue.length)) {
-      chain.depth++;
-      app.queue.splice(0).forEach(attempt);
-    }
+    runQueue(chain);
     app.chain = undefined;
   }
 }
@@ -44,7 +53,8 @@ export function commitSoon(): void {
   const app = getApp();
   if (app.scheduled) return;
   app.scheduled = true;
-  void (parserDone(globalThis.document) ?? Promise.resolve()).then(() => {
+  const ready = parserDone(globalThis.document) ?? Promise.resolve();
+  void ready.then(() => {
     app.scheduled = false;
     commit();
   });

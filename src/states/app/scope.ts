@@ -2,7 +2,7 @@ import { isServer } from '../../shared/environment.js';
 import { obtain } from '../../shared/obtain.js';
 import { getApp } from './app.js';
 
-/** A name part that no other on the page has, such as `~3`. It may be another's after a reload. */
+/** A name part that no other on the page has, such as `~3`. After a reload, another element may get the same one. */
 export function makeUpId(): string {
   const app = getApp();
   app.generated += 1;
@@ -13,7 +13,7 @@ export function makeUpId(): string {
 export function hostOf(element: Element): Element | undefined {
   if (isServer) return undefined;
   const root = element.getRootNode();
-  // A document or a detached link has a `host` of another kind.
+  // Other roots can have a `host` too: a detached link's is part of its URL, and a document's may be a named element.
   return root.nodeType === Node.DOCUMENT_FRAGMENT_NODE ? (root as ShadowRoot).host : undefined;
 }
 

@@ -1,5 +1,5 @@
 import { definedClasses } from '../../shared/global.js';
-import { getApp } from './app.js';
+import { getApp, type App } from './app.js';
 import type { AppState } from './types.js';
 
 const NO_ENVIRONMENT_DATA = { binder: null, slide: null };
@@ -24,29 +24,36 @@ function reuse<Part extends object>(previous: Part | undefined, next: Part): Par
 
 let last: AppState | undefined;
 
+/** Makes the state anew, from the arrays that still hold and the parts of the `last` one that have not changed. */
+function takeSnapshot({ lists, config = {}, entered, owners, levels }: App): AppState {
+  lists.currentState ??= reuse(last?.app.currentState as string[], [...entered.keys()]);
+  lists.registeredStates ??= [...owners.keys()];
+  lists.registeredComponents ??= reuse(last?.app.registeredComponents as string[], definedTags());
+  lists.levels ??= Array.from(levels, (owner) => owner.name!);
+  return reuse(last, {
+    app: reuse(last?.app, {
+      currentState: lists.currentState,
+      registeredStates: lists.registeredStates,
+      registeredComponents: lists.registeredComponents,
+      environment: config.environment ?? 'local',
+      ...(config.currentSlide !== undefined && { currentSlide: config.currentSlide }),
+    }),
+    environmentData: reuse(last?.environmentData, { ...NO_ENVIRONMENT_DATA, ...config.environmentData }),
+    levels: lists.levels,
+    referencesData: config.referencesData ?? null,
+  });
+}
+
 /** The app store's state as it is now. */
 export function getSnapshot(): AppState {
   const app = getApp();
-  const { lists, config = {} } = app;
-  if (listedClasses !== (listedClasses = definedClasses().size))
-    app.snapshot = lists.registeredComponents = undefined;
-
-  return (last = app.snapshot ??=
-    reuse(last, {
-      app: reuse(last?.app, {
-        currentState: (lists.currentState ??= reuse(last?.app.currentState as string[], [
-          ...app.entered.keys(),
-        ])),
-        registeredStates: (lists.registeredStates ??= [...app.owners.keys()]),
-        registeredComponents: (lists.registeredComponents ??= reuse(
-          last?.app.registeredComponents as string[],
-          definedTags(),
-        )),
-        environment: config.environment ?? 'local',
-        ...(config.currentSlide !== undefined && { currentSlide: config.currentSlide }),
-      }),
-      environmentData: reuse(last?.environmentData, { ...NO_ENVIRONMENT_DATA, ...config.environmentData }),
-      levels: (lists.levels ??= Array.from(app.levels, (owner) => owner.name!)),
-      referencesData: config.referencesData ?? null,
-    }));
+  const classCount = definedClasses().size;
+  if (classCount !== listedClasses) {
+    listedClasses = classCount;
+    app.lists.registeredComponents = undefined;
+    app.snapshot = undefined;
+  }
+  app.snapshot ??= takeSnapshot(app);
+  last = app.snapshot;
+  return last;
 }

@@ -2,7 +2,7 @@ import { EVENT_DEPTH, loopError, MAX_DEPTH } from '../../shared/guard.js';
 import { nameOf, quote, report } from '../../shared/messages.js';
 import { obtain } from '../../shared/obtain.js';
 import { getApp } from './app.js';
-import { commit, commitSoon, seal, touch } from './queue.js';
+import { commit, commitSoon, queueSubscribers, markChanged } from './queue.js';
 import { groupOf } from './scope.js';
 import type { StateDetail, StateOwner } from './types.js';
 
@@ -13,13 +13,13 @@ export function ownersOf(name: string): StateOwner[] {
   return [...(getApp().owners.get(name) ?? [])];
 }
 
-/** The element that speaks for the state. */
+/** The state's first element, whose attributes, such as `state-group`, apply to the state. */
 export function elementOf(name: string): Element | undefined {
   const [first] = getApp().owners.get(name) ?? [];
   return first?.element;
 }
 
-/** Has `owner` depart after this task. A move is a removal and an insertion, and only then can they be told apart. */
+/** Has `owner` depart after this task. A move begins with a removal too, so only then is it known that the element has left. */
 export function expectDeparture(owner: StateOwner): void {
   const app = getApp();
   app.leavers.add(owner);
@@ -31,10 +31,13 @@ export function expectDeparture(owner: StateOwner): void {
   });
 }
 
-/** Sends away the state's owners that have left the page, whose exit must come before anything new. */
-export function dropLeavers(name: string): void {
+/** Has the state's removed elements depart now, so that their exit comes before the next change. */
+export function finishDepartures(name: string): void {
   const { leavers } = getApp();
-  if (leavers.size) for (const owner of ownersOf(name)) if (leavers.has(owner)) owner.depart();
+  if (leavers.size === 0) return;
+  for (const owner of ownersOf(name)) {
+    if (leavers.has(owner)) owner.depart();
+  }
 }
 
 function leaveGroup(name: string): void {
@@ -43,12 +46,12 @@ function leaveGroup(name: string): void {
 }
 
 /** Makes `name` the entered state of its element's group, unless the present one refuses to exit. */
-export function claimGroup(name: string, quiet?: boolean): boolean {
+export function claimGroup(name: string, batched?: boolean): boolean {
   const { entered, groups } = getApp();
   const group = groupOf(elementOf(name));
   const rival = groups.get(group!);
   if (rival && rival !== name) {
-    transition(rival, false, 'group', quiet);
+    transition(rival, false, 'group', batched);
     if (groups.has(group!)) return false;
   }
   leaveGroup(name);
@@ -57,14 +60,14 @@ export function claimGroup(name: string, quiet?: boolean): boolean {
   return true;
 }
 
-/** Tells the owners and the taps of a change that has been made, or `late`, that its element has arrived. */
-function announce(on: boolean, detail: StateDetail, late?: boolean): void {
+/** Tells the owners and the hooks of a change that has been made, or of an element's arrival in an entered state. */
+function announce(on: boolean, detail: StateDetail, isArrival?: boolean): void {
   const app = getApp();
   const owners = ownersOf(detail.name);
-  touch('currentState');
+  markChanged('currentState');
   for (const owner of owners) owner.follow(on, detail);
-  for (const tap of app.taps.values()) {
-    const call = tap(on, detail, owners[0]?.element, late);
+  for (const hook of app.taps.values()) {
+    const call = hook(on, detail, owners[0]?.element, isArrival);
     if (call) app.queue.push(call);
   }
 }
@@ -78,16 +81,18 @@ export function forceExit(name: string, reason: string, answer?: Answer): void {
 /** Counts an attempt to change `name`, and tells whether the chain of listeners that it is part of is a loop. */
 export function isLooping(name: string): boolean {
   const { chain } = getApp();
-  if (!chain || chain.stopped) return !!chain;
+  if (!chain) return false;
+  if (chain.stopped) return true;
   const count = (chain.attempts.get(name) ?? 0) + 1;
   chain.attempts.set(name, count);
-  // The count finds a loop that branches long before the depth would.
+  // A loop in which each listener makes several changes grows wide, not deep, so the attempts are counted too.
   chain.stopped = Math.max(count, chain.depth) > MAX_DEPTH;
   const element = elementOf(name);
   if (chain.stopped) report(loopError(element ? nameOf(element) : quote(name)));
   return chain.stopped;
 }
 
+/** Sends `beforeenter` or `beforeexit` to the owners, and returns whether none cancelled it. */
 function isAllowed(owners: StateOwner[], on: boolean, detail: StateDetail): boolean {
   const { chain = { depth: 0 } } = getApp();
   chain.depth += EVENT_DEPTH;
@@ -97,44 +102,50 @@ function isAllowed(owners: StateOwner[], on: boolean, detail: StateDetail): bool
 }
 
 /**
- * Enters or exits a state if its elements allow it. Subscribers get a snapshot of each change, but
- * hear of `quiet` ones, which elements bring with them into the page, together.
+ * Enters or exits a state if its elements allow it. Subscribers get a snapshot of each change. A `batched` one, such as
+ * an element's arrival with `entered`, shares its snapshot with the changes before it.
  */
 export function transition(
   name: string,
   on: boolean,
   reason: string,
-  quiet?: boolean,
+  batched?: boolean,
   answer?: Answer,
 ): void {
   const { entered } = getApp();
   const detail = { name, reason, ...answer };
-  dropLeavers(name);
+  finishDepartures(name);
   if (entered.has(name) === on || isLooping(name)) return;
-  // A listener may make the change itself while it is being asked.
-  if (!isAllowed(ownersOf(name), on, detail) || entered.has(name) === on) return;
-  if (!quiet) seal();
+  if (!isAllowed(ownersOf(name), on, detail)) return;
+  // A listener may have made the change itself while it was being asked.
+  if (entered.has(name) === on) return;
+  if (!batched) queueSubscribers();
   if (!on) forceExit(name, reason, answer);
   else if (claimGroup(name, true)) announce(on, detail);
 }
 
 /** Enters or exits a state, runs what listens to it, and returns whether it is entered in the end. */
 export function changeState(name: string, on: boolean, reason = 'api', value?: unknown): boolean {
-  commit(() => transition(name, on, reason, false, !on && typeof value === 'string' ? { value } : {}));
+  const answer = !on && typeof value === 'string' ? { value } : {};
+  commit(() => transition(name, on, reason, false, answer));
   return getApp().entered.has(name);
 }
 
-/** Gives a state an owner, which takes the state on if it is already entered, or else brings it if `wants`. */
-export function register(owner: StateOwner, name: string, wants: boolean, reason: string): void {
+/** Gives a state an owner, which follows the state if that is already entered, and otherwise enters it if it `wantsToEnter`. */
+export function register(owner: StateOwner, name: string, wantsToEnter: boolean, reason: string): void {
   const { entered, owners } = getApp();
-  obtain(owners, (owner.name = name), () => new Set()).add(owner);
-  touch('registeredStates');
+  owner.name = name;
+  obtain(owners, name, () => new Set()).add(owner);
+  markChanged('registeredStates');
   commitSoon();
-  const detail = { name, reason: wants ? reason : 'api' };
   if (!entered.has(name)) {
-    if (wants) transition(name, true, reason, true);
-  } else if (isAllowed([owner], true, detail) && entered.has(name) && claimGroup(name, true))
-    announce(true, detail, true);
+    if (wantsToEnter) transition(name, true, reason, true);
+    return;
+  }
+  const detail = { name, reason: wantsToEnter ? reason : 'api' };
+  // A `beforeenter` listener may exit the state, so that is checked again after it.
+  const staysEntered = isAllowed([owner], true, detail) && entered.has(name) && claimGroup(name, true);
+  if (staysEntered) announce(true, detail, true);
   else forceExit(name, reason);
 }
 
@@ -149,6 +160,6 @@ export function unregister(owner: StateOwner, reason: string): void {
   } else owner.follow(false, { name, reason });
   all.delete(owner);
   owner.name = undefined;
-  touch('registeredStates');
+  markChanged('registeredStates');
   commitSoon();
 }

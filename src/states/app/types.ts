@@ -63,10 +63,13 @@ export interface StateOwner {
   depart(): void;
 }
 
-/** Told of each change as it is made, and again, `late`, when an entered state's element arrives. What it returns runs after the element's own hook and event. */
-export type Tap = (
+/**
+ * Called for each change as it is made, and again, with `isArrival`, when an entered state's element arrives.
+ * The function that it returns runs after the element's own hook and event.
+ */
+export type ChangeHook = (
   entered: boolean,
   detail: StateDetail,
   element?: Element,
-  late?: boolean,
+  isArrival?: boolean,
 ) => (() => void) | void;

@@ -5,7 +5,7 @@ import { commitSoon } from '../app/queue.js';
 import type { StateDetail } from '../app/types.js';
 
 /** A change of which the element has yet to hear. */
-interface News {
+interface Change {
   type: 'enter' | 'exit';
   detail: StateDetail;
   /** How many handlers deep the change was made, for the guard against loops. */
@@ -13,14 +13,14 @@ interface News {
 }
 
 /**
- * Runs one element's `enter` and `exit` hooks and events from the store's queue, strictly in turns. An entry
+ * Runs one element's `enter` and `exit` hooks and events from the store's queue, always alternating. An entry
  * that finds the element out of the page waits for its return. If an exit comes first, neither is announced.
  */
 export class Announcer {
   readonly #element: Host;
   readonly #isInPage: () => boolean;
-  #lastAnnounced: News['type'] = 'exit';
-  #latest: News | undefined;
+  #lastAnnounced: Change['type'] = 'exit';
+  #latest: Change | undefined;
 
   constructor(element: Host, isInPage: () => boolean) {
     this.#element = element;
@@ -28,21 +28,23 @@ export class Announcer {
   }
 
   /** Queues the hook and the event for a change. */
-  add(type: News['type'], detail: StateDetail): void {
-    const news = { type, detail, depth };
-    this.#latest = news;
-    getApp().queue.push(() => this.#announce(news));
+  add(type: Change['type'], detail: StateDetail): void {
+    const change = { type, detail, depth };
+    this.#latest = change;
+    getApp().queue.push(() => this.#announce(change));
   }
 
   /** Queues an entry again that the element missed while it was out of the page. */
   resume(): void {
-    const news = this.#latest;
-    if (!news || news.type === this.#lastAnnounced) return;
-    getApp().queue.push(() => news === this.#latest && this.#announce(news));
+    const change = this.#latest;
+    if (!change || change.type === this.#lastAnnounced) return;
+    getApp().queue.push(() => {
+      if (change === this.#latest) this.#announce(change);
+    });
     commitSoon();
   }
 
-  #announce({ type, detail, depth }: News): void {
+  #announce({ type, detail, depth }: Change): void {
     const element = this.#element;
     const mustWait = type === 'enter' && !this.#isInPage();
     if (mustWait || type === this.#lastAnnounced) return;

@@ -5,14 +5,15 @@ import { COMMANDS, invokerOf, isStateful, onClick, onCommand, targetOf, type Inv
 
 const INVOKER = 'button[command]';
 
-/** The `aria-controls` of each button that named the button's target. Any other value is the author's. */
+/** For each button, the `aria-controls` that was written here. Any other value is the author's. */
 const controlled = new WeakMap<Invoker, string>();
 
 function showExpanded(button: Invoker, target: Element | null | undefined): void {
   const shown = button.ariaExpanded;
   // A close button is not a disclosure, unless its author says so.
   const needsAttribute = isStateful(target) && button.getAttribute('command') !== '--exit';
-  const isOurs = shown ? !target || isStateful(target) : needsAttribute;
+  const isForOtherElement = !!target && !isStateful(target);
+  const isOurs = shown ? !isForOtherElement : needsAttribute;
   const entered = `${isStateful(target) && target.entered}`;
   if (isOurs && shown !== entered) button.ariaExpanded = entered;
 }
@@ -30,7 +31,7 @@ function showControls(button: Invoker, target: Element | null | undefined): void
 }
 
 /** Keeps a button's `aria-expanded` and `aria-controls` right. */
-function show(button: Invoker): void {
+function showAria(button: Invoker): void {
   if (!COMMANDS.has(button.getAttribute('command'))) return;
   const target = targetOf(button);
   showExpanded(button, target);
@@ -38,44 +39,55 @@ function show(button: Invoker): void {
 }
 
 /** Looks after a button that has no id to be indexed by, as with `commandForElement`, while it is in the page. */
-function follow(button: Invoker): void {
-  const buttons = (getApp().invokers ??= new Set());
-  if (button.isConnected && button.matches(INVOKER) && !button.getAttribute('commandfor')) {
-    buttons.add(button);
-    if (button.commandForElement || button.hasAttribute('commandfor')) show(button);
-  } else buttons.delete(button);
+function trackWithoutId(button: Invoker): void {
+  const app = getApp();
+  app.invokers ??= new Set();
+  const needsTracking = button.isConnected && button.matches(INVOKER) && !button.getAttribute('commandfor');
+  if (!needsTracking) {
+    app.invokers.delete(button);
+    return;
+  }
+  app.invokers.add(button);
+  if (button.commandForElement || button.hasAttribute('commandfor')) showAria(button);
 }
 
-/** No observer sees a button that is in a root with no state, so it is found when it is about to be used. */
+/** A root with no state in it has no observer, so its buttons are found when they are focused or clicked. */
 function discover(event: Event): Invoker | undefined {
   const button = invokerOf(event);
   if (isStateful(button?.commandForElement)) {
     invokersOf(button.commandForElement);
-    follow(button);
+    trackWithoutId(button);
   }
   return button;
 }
 
+/** Makes the command buttons in `root` work, and returns the function that updates the ARIA of those for one id. */
 function watchRoot(root: Document | ShadowRoot): (id: string) => void {
   // An index, because a search of the page for each change would cost more the larger the page is.
   const buttonsById = new Map<string | null, Set<Invoker>>();
   const ids = new WeakMap<Element, string | null>();
 
+  function unindex(button: Invoker): void {
+    const id = ids.get(button)!;
+    const buttons = buttonsById.get(id);
+    buttons?.delete(button);
+    if (buttons?.size === 0) buttonsById.delete(id);
+  }
+
   function index(button: Invoker): void {
-    const before = buttonsById.get(ids.get(button)!);
-    if (before?.delete(button) && !before.size) buttonsById.delete(ids.get(button)!);
+    unindex(button);
     const id = button.getAttribute('commandfor');
-    if (!id) follow(button);
+    if (!id) trackWithoutId(button);
     else if (root.contains(button)) {
       ids.set(button, id);
       obtain(buttonsById, id, () => new Set()).add(button);
-      show(button);
+      showAria(button);
     }
   }
 
   function indexTree(node: Node): void {
     if ((node as Element).localName === 'button') index(node as Invoker);
-    else if (memberOf(node, 'nodeType') === 1)
+    else if (memberOf(node, 'nodeType') === Node.ELEMENT_NODE)
       (memberOf(node, 'querySelectorAll').call(node, INVOKER) as NodeListOf<Invoker>).forEach(index);
   }
 
@@ -100,7 +112,7 @@ function watchRoot(root: Document | ShadowRoot): (id: string) => void {
     true,
   );
   root.querySelectorAll<Invoker>(INVOKER).forEach(index);
-  return (id) => buttonsById.get(id)?.forEach(show);
+  return (id) => buttonsById.get(id)?.forEach(showAria);
 }
 
 let watchesPage: boolean | undefined;
@@ -113,7 +125,13 @@ export function watchPage(): void {
   // Each copy of Lamella would run the command, so the first one listens, and only until the document is watched.
   if (app.watchesPage) return;
   app.watchesPage = true;
-  globalThis.addEventListener?.('command', (event) => app.roots.has(document) || onCommand(event), true);
+  globalThis.addEventListener?.(
+    'command',
+    (event) => {
+      if (!app.roots.has(document)) onCommand(event);
+    },
+    true,
+  );
   globalThis.addEventListener?.('focusin', discover, true);
 }
 
@@ -124,10 +142,10 @@ export function watchPage(): void {
 export function invokersOf(element: Element): () => void {
   const app = getApp();
   const root = element.getRootNode() as Document | ShadowRoot;
-  const refresh = element.isConnected && obtain(app.roots, root, () => watchRoot(root));
+  const refresh = element.isConnected ? obtain(app.roots, root, () => watchRoot(root)) : undefined;
   const { id } = element;
   return () => {
-    if (refresh) refresh(id);
-    app.invokers?.forEach(follow);
+    refresh?.(id);
+    app.invokers?.forEach(trackWithoutId);
   };
 }

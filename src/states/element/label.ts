@@ -20,9 +20,10 @@ export function labelOf(element: object): string {
   const Class = element.constructor as (new () => object) & StatefulStatics;
   const labels = assigned.get(element);
   if (labels && !counts.has(Class)) {
-    // The spare instance's constructor may ask for its own name.
+    // A first count keeps this from recursing, if the spare instance's constructor asks for its own name.
     counts.set(Class, labels.length);
     counts.set(Class, assigned.get(new Class())?.length ?? 0);
   }
-  return (labels?.[counts.get(Class)! - 1] as string) || Class.stateLabel || 'UI';
+  const lastFromConstructor = labels?.[counts.get(Class)! - 1] as string | undefined;
+  return lastFromConstructor || Class.stateLabel || 'UI';
 }

@@ -1,28 +1,30 @@
 import type { Host } from '../../core/kernel/host.js';
 import { showCustomState } from '../../shared/internals.js';
 
-/** The exit that each element is playing. */
-const exits = new WeakMap<Host, unknown>();
+/** A token for the exit that each element is playing, by which an earlier exit sees that it was overtaken. */
+const exits = new WeakMap<Host, object>();
 
-/** Sets `:state(leaving)` until the animations that the exit starts have ended, or clears it now. */
-export async function showLeaving(element: Host, leaving: boolean): Promise<void> {
-  if (!leaving) return void (exits.delete(element) && showCustomState(element, 'leaving', false));
+/** Whether the animation has just begun and is going to finish, which a paused or endless one is not. */
+function isNewAndFinite(animation: Animation): boolean {
+  if (!animation.pending || animation.playState !== 'running') return false;
+  return (animation.effect!.getComputedTiming().endTime as number) < Infinity;
+}
+
+/** Clears `:state(leaving)`. */
+export function stopLeaving(element: Host): void {
+  if (exits.delete(element)) showCustomState(element, 'leaving', false);
+}
+
+/** Sets `:state(leaving)` until the animations that the exit starts have ended. */
+export async function startLeaving(element: Host): Promise<void> {
   const exit = {};
   exits.set(element, exit);
   showCustomState(element, 'leaving', true);
-  // The hook and the update come first, and the exits of one script share one pass over the styles.
+  // Waiting lets the hook and the update come first, and the exits of one script share one pass over the styles.
   await Promise.resolve();
-  await Promise.allSettled(
-    [element, element.renderRoot]
-      .flatMap((node) => (node as Element | undefined)?.getAnimations({ subtree: true }) ?? [])
-      .map(
-        // Only an animation that has just begun is pending. A paused or endless one would never finish.
-        (animation) =>
-          animation.pending &&
-          animation.playState === 'running' &&
-          (animation.effect!.getComputedTiming().endTime as number) < Infinity &&
-          animation.finished,
-      ),
+  const animations = [element, element.renderRoot].flatMap(
+    (node) => (node as Element | undefined)?.getAnimations({ subtree: true }) ?? [],
   );
-  if (exits.get(element) === exit) void showLeaving(element, false);
+  await Promise.allSettled(animations.filter(isNewAndFinite).map(({ finished }) => finished));
+  if (exits.get(element) === exit) stopLeaving(element);
 }

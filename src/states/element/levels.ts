@@ -1,5 +1,5 @@
 import { getApp } from '../app/app.js';
-import { commit, touch } from '../app/queue.js';
+import { commit, markChanged } from '../app/queue.js';
 import type { StateOwner } from '../app/types.js';
 import { writeStyle } from '../../shared/own-style.js';
 
@@ -21,31 +21,33 @@ export class Level {
   /** Goes on top. The others keep their `z-index`, so that this costs the same for any number of them. */
   add(): void {
     const app = getApp();
-    this.keep();
+    this.cancelRemoval();
     app.levels.delete(this.#owner);
-    this.#zIndex = String((app.topLevel = (app.levels.size ? app.topLevel! : GROUND) + 1));
+    const below = app.levels.size > 0 ? app.topLevel! : GROUND;
+    app.topLevel = below + 1;
+    this.#zIndex = String(app.topLevel);
     app.levels.add(this.#owner);
     this.draw();
-    commit(() => touch('levels'));
+    commit(() => markChanged('levels'));
   }
 
   remove(delayMs?: number): void {
-    this.keep();
+    this.cancelRemoval();
     if (delayMs && this.#zIndex) this.#timer = setTimeout(() => this.remove(), delayMs);
     else if (this.#zIndex) commit(() => this.drop());
   }
 
   /** Leaves the stack, and leaves it to the caller to tell the subscribers. */
   drop(): void {
-    this.keep();
+    this.cancelRemoval();
     if (!getApp().levels.delete(this.#owner)) return;
     this.#zIndex = undefined;
     writeStyle(this.#element, 'z-index', '');
-    touch('levels');
+    markChanged('levels');
   }
 
   /** Cancels a delayed removal. */
-  keep(): void {
+  cancelRemoval(): void {
     clearTimeout(this.#timer);
   }
 

@@ -1,12 +1,12 @@
 import type { Host } from '../../core/kernel/host.js';
 import { watchFrame } from '../../shared/frame.js';
 import { getApp } from '../app/app.js';
-import { commit, touch } from '../app/queue.js';
+import { commit, markChanged } from '../app/queue.js';
 import { hostOf, makeUpId, scopeSuffixOf } from '../app/scope.js';
 import {
   changeState,
   claimGroup,
-  dropLeavers,
+  finishDepartures,
   expectDeparture,
   forceExit,
   isLooping,
@@ -18,7 +18,7 @@ import { Announcer } from './announcer.js';
 import { showCustomState } from '../../shared/internals.js';
 import { invokersOf } from './invokers.js';
 import { labelOf } from './label.js';
-import { showLeaving } from './leaving.js';
+import { startLeaving, stopLeaving } from './leaving.js';
 import { Level } from './levels.js';
 import { warnOfSharedName } from './shared-name.js';
 
@@ -84,7 +84,7 @@ export class StateLink implements StateOwner {
   disconnect(): void {
     this.#isInPage = false;
     this.#stopWatchingFrame?.();
-    void showLeaving(this.element, false);
+    stopLeaving(this.element);
     if (this.name) expectDeparture(this);
   }
 
@@ -94,13 +94,13 @@ export class StateLink implements StateOwner {
     if (this.name) unregister(this, 'removed');
   }
 
-  /** Registers the element under the name that it now has. Unless it must be `now`, that waits for a name in use. */
+  /** Registers the element under the name that it now has. If another element has that name, it waits a microtask unless told `now`. */
   sync(now?: boolean): void {
     if (!this.#isInPage) return;
     if (this.entered || this.name) this.#ensureId();
     const name = this.#wantedName();
     if (name && name !== this.name) {
-      dropLeavers(name);
+      finishDepartures(name);
       // A swap inserts the new element before it removes the old one.
       const mayBeSwap = !this.name && getApp().owners.has(name);
       if (mayBeSwap && !now) return queueMicrotask(() => this.sync(true));
@@ -117,7 +117,9 @@ export class StateLink implements StateOwner {
   /** Enters or exits, and returns whether it is then entered. Outside the page, entering is only a request. */
   set(on: boolean, reason?: string, value?: unknown): boolean {
     if (this.#isInPage) {
-      if (on || this.entered || this.name) changeState(this.use(), on, reason, value);
+      // Exiting a state that was never used must not make up a name for it.
+      const concernsStore = on || this.entered || !!this.name;
+      if (concernsStore) changeState(this.use(), on, reason, value);
       // After a refusal, this undoes a change to the attribute.
       if (this.element.hasAttribute('entered') !== this.entered) this.#show(this.#status);
     } else if (on !== this.entered) {
@@ -154,8 +156,9 @@ export class StateLink implements StateOwner {
     if (on === wasOn) return;
     DEV: if (on) warnOfSharedName(this.element, detail.name, true);
     this.#show(on ? 'entered' : 'exited');
-    if (on) this.level?.keep();
-    void showLeaving(this.element, !on && this.#isInPage);
+    if (on) this.level?.cancelRemoval();
+    if (!on && this.#isInPage) void startLeaving(this.element);
+    else stopLeaving(this.element);
     this.#announcer ??= new Announcer(this.element, () => this.#isInPage);
     this.#announcer.add(on ? 'enter' : 'exit', detail);
   }
@@ -165,7 +168,7 @@ export class StateLink implements StateOwner {
     const isRename = !!this.name;
     DEV: warnOfSharedName(this.element, name, false);
     if (isRename) unregister(this, 'renamed');
-    if (isRename && this.level) touch('levels');
+    if (isRename && this.level) markChanged('levels');
     register(this, name, wantsToEnter, isRename ? 'renamed' : 'attribute');
   }
 

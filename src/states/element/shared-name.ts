@@ -11,13 +11,13 @@ const warned = new WeakSet<Element>();
 export function warnOfSharedName(element: Element, name: string, entering: boolean): void {
   const other = elementOf(name);
   if (!other || other === element || warned.has(element)) return;
-  if (entering || !name.startsWith('UI-') || other.getRootNode() === element.getRootNode()) {
-    warned.add(element);
-    const host =
-      other.getRootNode() === element.getRootNode() ? undefined : (hostOf(element) ?? hostOf(other));
-    const scoping = host ? `, or set "static scopedStates = true" on the class of <${host.localName}>` : '';
-    console.warn(
-      `${nameOf(element)} has the state name "${name}" of another element. Give each its own id${scoping}.`,
-    );
-  }
+  const isInSameRoot = other.getRootNode() === element.getRootNode();
+  const hasLabel = !name.startsWith('UI-');
+  if (!entering && !hasLabel && !isInSameRoot) return;
+  warned.add(element);
+  const host = isInSameRoot ? undefined : (hostOf(element) ?? hostOf(other));
+  const scoping = host ? `, or set "static scopedStates = true" on the class of <${host.localName}>` : '';
+  console.warn(
+    `${nameOf(element)} has the state name "${name}" of another element. Give each its own id${scoping}.`,
+  );
 }

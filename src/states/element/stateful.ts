@@ -5,7 +5,7 @@ import { isServer } from '../../shared/environment.js';
 import { awaitsHydration, onHydration } from '../../shared/hydration.js';
 import { nameOf } from '../../shared/messages.js';
 import { getApp } from '../app/app.js';
-import { commitSoon, touch } from '../app/queue.js';
+import { commitSoon, markChanged } from '../app/queue.js';
 import { keepStyle, WRITTEN } from '../../shared/own-style.js';
 import type { StatefulApi, StatefulStatics } from './api.js';
 import { handOutInternals } from '../../shared/internals.js';
@@ -14,13 +14,13 @@ import { noteLabel } from './label.js';
 import { StateLink } from './link.js';
 import { renderEnteredOnServer } from './server.js';
 
-// Unlike a field, a symbol costs only the elements that use it.
+// A private field would take memory on every element. This property is added only to those that use their state.
 const LINK = Symbol();
 
 function linkOf(element: Host & { [LINK]?: StateLink }): StateLink {
   if (!element[LINK]) {
     element[LINK] = new StateLink(element);
-    // An element that is being upgraded is in the page before it has been told so.
+    // `isConnected` is already true during an upgrade. Only with a `renderRoot` has `connectedCallback` run.
     if (element.renderRoot && element.isConnected) element[LINK].connect();
   }
   return element[LINK];
@@ -44,9 +44,10 @@ export const Stateful = createLayer<StatefulApi, StatefulStatics>(
       }
 
       static override get observedAttributes(): string[] {
+        // The browser reads this when a class is defined, which is the moment to note its tag.
         watchPage();
         if (getApp().watchers.size) {
-          touch('registeredComponents');
+          markChanged('registeredComponents');
           commitSoon();
         }
         return [...super.observedAttributes, 'id', 'entered', 'state-group', 'style', WRITTEN];
@@ -66,7 +67,7 @@ export const Stateful = createLayer<StatefulApi, StatefulStatics>(
       }
 
       set entered(value: unknown) {
-        // React hands `entered=""` over as it is.
+        // React assigns the `''` of `entered=""` to the property, where it must mean true.
         this.toggleState(value === '' || !!value);
       }
 
@@ -95,7 +96,7 @@ export const Stateful = createLayer<StatefulApi, StatefulStatics>(
       }
 
       toggleState(force?: unknown, reason?: unknown, value?: unknown): boolean {
-        // As an event handler, any of the three is called with an event.
+        // This, `enterState` and `exitState` may be used as event handlers, and then get an event as an argument.
         const on = typeof force === 'boolean' ? force : !this.entered;
         return linkOf(this).set(on, typeof reason === 'string' ? reason : undefined, value);
       }
@@ -131,7 +132,7 @@ export const Stateful = createLayer<StatefulApi, StatefulStatics>(
       }
 
       override connectedCallback(): void {
-        // Set before the upgrade, or as a class field.
+        // A value that was set before the upgrade, or as a class field, hides the accessor.
         if (Object.hasOwn(this, 'entered')) {
           const { entered } = this;
           delete (this as Partial<Layer>).entered;

@@ -9,11 +9,16 @@ let refused = false;
 /** For each document that is about to be looked at, the elements that have arrived in it. */
 const arrivals = new WeakMap<Document, Set<Element>>();
 
-function ask(element: Element): boolean {
+/** Reveals the element, unless a state has refused during this navigation. Returns whether it did. */
+function tryReveal(element: Element): boolean {
   if (refused) return false;
   if (reveal(element)) return true;
   refused = true;
   return false;
+}
+
+function forgetRefusal(): void {
+  refused = false;
 }
 
 function decode(text: string): string {
@@ -34,13 +39,13 @@ function targetIn(page: Document): Element | undefined {
 }
 
 function show(target: Element | undefined): void {
-  if (target && isConcealed(target) && ask(target)) {
+  if (target && isConcealed(target) && tryReveal(target)) {
     const scroll = (): void => memberOf(target, 'scrollIntoView').call(target);
     scroll();
     // A state of the group that exited may only now render, and so move the target.
     requestAnimationFrame(scroll);
   }
-  refused = false;
+  forgetRefusal();
 }
 
 /** Follows a change of the fragment. */
@@ -52,14 +57,21 @@ export function onHashChange(event: Event): void {
 export function onLinkClick(event: Event): void {
   const page = (event.currentTarget as Window).document;
   const link = (event.composedPath() as HTMLAnchorElement[]).find((node) => node.localName === 'a');
-  if (link?.hash && link.href === page.URL) setTimeout(() => event.defaultPrevented || show(targetIn(page)));
+  if (!link?.hash || link.href !== page.URL) return;
+  setTimeout(() => {
+    if (!event.defaultPrevented) show(targetIn(page));
+  });
 }
 
 /** Follows the fragment if it points into an element that has just arrived, once the children are there too. */
 export function followOnArrival(element: Element): void {
   const page = element.ownerDocument;
   if (!page.location?.hash) return;
-  if (arrivals.get(page)?.add(element)) return;
+  const pending = arrivals.get(page);
+  if (pending) {
+    pending.add(element);
+    return;
+  }
   const arrived = new Set([element]);
   arrivals.set(page, arrived);
   // A task later, the states that the markup and `syncStates` bring are settled.
@@ -75,11 +87,11 @@ export function followOnArrival(element: Element): void {
 /** Enters the states around a `hidden="until-found"` element in which the browser has found something. */
 export function onBeforeMatch(event: Event): void {
   const found = event.target as Element;
-  if (!isConcealed(found) || ask(found)) return;
+  if (!isConcealed(found) || tryReveal(found)) return;
   // The browser takes the attribute off after this event, whatever the answer.
   setTimeout(() => {
     if (isConcealed(found)) memberOf(found, 'setAttribute').call(found, 'hidden', 'until-found');
-    // After the `hashchange` of the same navigation.
-    requestAnimationFrame(() => setTimeout(() => (refused = false)));
+    // The refusal must outlast the `hashchange` of the same navigation.
+    requestAnimationFrame(() => setTimeout(forgetRefusal));
   });
 }

@@ -14,7 +14,9 @@ export function onSubmitClick(click: Event): void {
   const button = path.find(({ type }: { type: string }) => type === 'submit' || type === 'image');
   if (!button) return;
   submitting = { click, button };
-  queueMicrotask(() => (submitting = undefined));
+  queueMicrotask(() => {
+    submitting = undefined;
+  });
 }
 
 /** Whether that click is what has the browser validate `form` now. */
@@ -22,7 +24,8 @@ export function isSubmitting(form: HTMLFormElement): boolean {
   if (submitting?.button.form !== form) return false;
   const { click, button } = submitting;
   const validates = !button.formNoValidate && !memberOf(form, 'hasAttribute').call(form, 'novalidate');
-  return validates && !click.eventPhase && !click.defaultPrevented;
+  const isClickOver = click.eventPhase === Event.NONE;
+  return validates && isClickOver && !click.defaultPrevented;
 }
 
 function isFirstInvalid(form: HTMLFormElement, field: Element): boolean {
@@ -37,7 +40,12 @@ export function onInvalid(event: Event): void {
   const form = field.form ?? field.closest('form');
   if (!form || answered.has(event) || !isConcealed(field) || !isFirstInvalid(form, field)) return;
   answered.add(event);
-  if (isSubmitting(form)) reveal(field);
-  // A microtask runs in the middle of a dispatch only if no script began it.
-  else queueMicrotask(() => event.eventPhase && reveal(field));
+  if (isSubmitting(form)) {
+    reveal(field);
+    return;
+  }
+  // A microtask runs during the event's dispatch only if the browser sent it, and not a script's `checkValidity()`.
+  queueMicrotask(() => {
+    if (event.eventPhase !== Event.NONE) reveal(field);
+  });
 }

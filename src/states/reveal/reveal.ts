@@ -26,6 +26,24 @@ export function isConcealed(element: Element): boolean {
   return pathTo(element).some(isClosed);
 }
 
+/** Opens one element on the way to what is revealed, and returns whether it allowed that. `inner` is the next on the way. */
+function open(node: Element, inner: Element | undefined): boolean {
+  if (isClosed(node)) {
+    if (!node.enterState('reveal')) return false;
+    // Rendering now lets the content be focused and scrolled to at once.
+    if (node.isConnected) node['performUpdate']();
+    // Firefox and WebKit go on skipping what `content-visibility` hid until the next layout, so this forces one.
+    node.getBoundingClientRect();
+  } else if (node.localName === 'details') {
+    // The browser opens a `<details>` by itself, but not one that was inside a closed state.
+    const isInContent = inner && inner !== node.querySelector(':scope > summary');
+    if (isInContent) node.toggleAttribute('open', true);
+  } else if (memberOf(node, 'getAttribute').call(node, 'hidden')?.toLowerCase() === 'until-found') {
+    memberOf(node, 'removeAttribute').call(node, 'hidden');
+  }
+  return true;
+}
+
 /**
  * Enters the closed `lm-state-container`s and `Revealable` elements around `element`, outermost first,
  * with the reason `reveal`. It stops at one that refuses, and returns whether none did.
@@ -35,20 +53,5 @@ export function isConcealed(element: Element): boolean {
 export function reveal(element: Element): boolean {
   if (!element?.nodeType) throw new TypeError(`reveal: wanted an element, got ${quote(element)}.`);
   const path = pathTo(element);
-  return path.every((node, index) => {
-    if (isClosed(node)) {
-      if (!node.enterState('reveal')) return false;
-      // So that what the template shows can be focused and scrolled to at once.
-      if (node.isConnected) node['performUpdate']();
-      // Firefox and WebKit go on skipping what `content-visibility` hid until the next layout.
-      node.getBoundingClientRect();
-    } else if (node.localName === 'details') {
-      // What the browser opens by itself, it leaves closed once a state around it has had to be entered.
-      const inner = path[index + 1];
-      if (inner && inner !== node.querySelector(':scope > summary')) node.toggleAttribute('open', true);
-    } else if (memberOf(node, 'getAttribute').call(node, 'hidden')?.toLowerCase() === 'until-found') {
-      memberOf(node, 'removeAttribute').call(node, 'hidden');
-    }
-    return true;
-  });
+  return path.every((node, index) => open(node, path[index + 1]));
 }

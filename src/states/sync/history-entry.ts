@@ -11,7 +11,7 @@ function currentKey(): string | undefined {
  */
 export class HistoryEntry {
   readonly #key = currentKey();
-  // Without the Navigation API, these have to tell.
+  // Without the Navigation API there is no key, and the entry is recognised by these.
   readonly #length = history.length;
   readonly #path = location.pathname;
   readonly #state: unknown = history.state;
@@ -22,11 +22,10 @@ export class HistoryEntry {
     return this.#length === history.length && this.#path === location.pathname;
   }
 
-  /** Whether that is sure. Once the length says nothing, only the very same `history.state` vouches for it. */
+  /** Whether the page is surely on this entry. A full history no longer grows, so there `history.state` must be the same object. */
   get isCurrent(): boolean {
     if (!this.seemsCurrent) return false;
-    return (
-      !!this.#key || this.#length < FULL_HISTORY || (this.#state !== null && this.#state === history.state)
-    );
+    if (this.#key || this.#length < FULL_HISTORY) return true;
+    return this.#state !== null && this.#state === history.state;
   }
 }

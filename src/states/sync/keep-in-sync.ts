@@ -12,8 +12,10 @@ export function keepInSync(
   storage: StoragePlace | undefined,
   signal: AbortSignal,
 ): void {
+  /** The states whose elements have left since the last save. */
   const left = new Set<string>();
-  let isStep = false;
+  /** Whether the next save adds a history entry, for Back to undo. */
+  let addsEntry = false;
   let scheduled = false;
   let busy = false;
   let path = location.pathname;
@@ -28,8 +30,8 @@ export function keepInSync(
     for (const name of page.catchUp(readStored, readLinked)) left.add(name);
   }
 
-  /** Shuts out the echoes of `work`: the exits that it causes, and the `popstate` that some routers add to a write. */
-  function alone(work: () => void): void {
+  /** Runs `work` and ignores its echoes: the exits that it causes, and the `popstate` that some routers add to a write. */
+  function withoutEchoes(work: () => void): void {
     if (busy) return;
     busy = true;
     try {
@@ -39,72 +41,78 @@ export function keepInSync(
     }
   }
 
-  /** Whether a router's listener is hearing of a move first. A write now would spoil an entry that is yet to be read. */
+  /** Whether a router's `popstate` listener is running before ours. A write now would overwrite an entry that is yet to be read. */
   function isMoving(): boolean {
     return !!address && window.event?.type === 'popstate' && window.event !== lastMove;
   }
 
-  function settle(): void {
+  function save(): void {
     catchUp();
     const choices = page.choices();
     const changes = page.takeChanges(left);
     storage?.save(choices, changes);
-    address?.save(choices, ours, isStep);
+    address?.save(choices, ours, addsEntry);
     left.clear();
-    isStep = false;
+    addsEntry = false;
     path = location.pathname;
   }
 
   // The changes that one script makes, such as both halves of a tab switch, are one history entry.
-  function settleSoon(): void {
+  function saveSoon(): void {
     if (scheduled) return;
     scheduled = true;
     queueMicrotask(() => {
       scheduled = false;
-      if (!signal.aborted && !isMoving()) alone(settle);
+      if (!signal.aborted && !isMoving()) withoutEchoes(save);
     });
+  }
+
+  function onEntered(detail: StateDetail): void {
+    const isUndoable = page.entered(detail);
+    if (isUndoable) addsEntry = true;
   }
 
   function onExited(detail: StateDetail): void {
     page.exited(detail);
     // The script may go on to leave this entry, and Back must not bring back what it has closed.
-    if (!isStep && detail.reason !== 'group' && page.isCaughtUp && !isMoving())
-      alone(() => address?.draft(page.choices(), ours));
+    const isPlainExit = !addsEntry && detail.reason !== 'group';
+    if (isPlainExit && page.isCaughtUp && !isMoving())
+      withoutEchoes(() => address?.draft(page.choices(), ours));
   }
 
-  /** Puts the states as the address says, over the storage if another page has had its turn at that. */
+  /** Sets the states from the address. After a visit to another page, which may have written to the storage, that is read too. */
   function restore(wasAway: boolean): void {
     // A script that sets `location.hash` causes `popstate` at once, and its changes are newer than the address.
     const spared = page.unsaved();
     catchUp();
     const choices = wasAway ? overlay(readStored(), readLinked()) : readLinked();
     // After a refusal the entry is put back, so that Back can ask again instead of leaving the page.
-    isStep = page.restore(choices, spared);
+    addsEntry = page.restore(choices, spared);
   }
 
   function onMove(event: Event): void {
     lastMove = event;
-    alone(() => {
+    withoutEchoes(() => {
       address?.moved();
       restore(path !== location.pathname);
-      settleSoon();
+      saveSoon();
     });
   }
 
   function onReturn({ persisted }: PageTransitionEvent): void {
     if (!persisted || storage?.isBehind) return;
-    alone(() => {
+    withoutEchoes(() => {
       restore(true);
-      isStep = false;
+      addsEntry = false;
       // At once, because a `popstate` may follow.
-      settle();
+      save();
     });
   }
 
-  onEnter('*', (detail) => (isStep = page.entered(detail) || isStep), { signal });
+  onEnter('*', onEntered, { signal });
   onExit('*', onExited, { signal });
-  subscribe('app', settleSoon, { signal });
+  subscribe('app', saveSoon, { signal });
   if (address) addEventListener('popstate', onMove, { signal });
   if (storage) addEventListener('pageshow', onReturn, { signal });
-  alone(settle);
+  withoutEchoes(save);
 }

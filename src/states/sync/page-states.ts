@@ -7,7 +7,7 @@ import type { Choices } from './choices.js';
 /** The `reason` of every change that `syncStates` makes. */
 const RESTORE = 'restore';
 
-/** How a name ends that was made up for a scope or for an element with no id. After a reload it may be another's. */
+/** The end of a name that was made up for a scope or an element with no id. It is not kept, since a reload may give it to another. */
 const GENERATED = /-~\d+$/;
 
 /** A state's element, and the path of the page on which it arrived or was last entered. */
@@ -25,7 +25,7 @@ export class PageStates {
   #known = new Map<string, Owner>();
   /** The known states that were entered when their element arrived. */
   readonly #defaults = new Set<string>();
-  /** Entered by a visitor or a script, so no default even if the element is new. */
+  /** The states that a visitor or a script entered. They do not count as defaults, even if their element is new. */
   readonly #chosen = new Set<string>();
   /** Exited since the last `catchUp`, other than to make way in a group. */
   readonly #dismissed = new Set<string>();
@@ -55,7 +55,8 @@ export class PageStates {
     if (reason === 'attribute' && this.#isNew(name)) return false;
     const owner = this.#known.get(name);
     const path = location.pathname;
-    if (reason !== 'attribute' || !this.#isReplaced(name)) this.#changed.set(name, path);
+    const cameWithReplacement = reason === 'attribute' && this.#isReplaced(name);
+    if (!cameWithReplacement) this.#changed.set(name, path);
     if (reason === RESTORE) return false;
     if (owner && !this.#isReplaced(name)) owner.path = path;
     this.#chosen.add(name);
@@ -75,26 +76,7 @@ export class PageStates {
 
   /** Gives the elements that have arrived their kept states, and returns the names of those that have left. */
   catchUp(readStored: () => Choices, readLinked: () => Choices): Set<string> {
-    const left = new Set<string>();
-    if (!this.isCaughtUp) {
-      this.#registered = appStore.getState().app.registeredStates;
-      const names = this.#registered.filter((name) => this.#only(name));
-      const fresh = new Set(names.filter((name) => this.#isNew(name)));
-      const replaced = names.filter((name) => this.#isReplaced(name) && !this.#changed.has(name));
-      const before = this.#known;
-      this.#known = new Map();
-      for (const name of names) {
-        const path = fresh.has(name) ? location.pathname : before.get(name)!.path;
-        this.#known.set(name, { element: elementOf(name), path });
-      }
-      for (const name of before.keys()) if (!this.has(name)) left.add(name);
-      for (const name of [...left, ...fresh]) this.#defaults.delete(name);
-      const arrivals = [...fresh].filter((name) => !this.#chosen.has(name));
-      for (const name of arrivals) if (isEntered(name)) this.#defaults.add(name);
-      this.#welcome(new Set([...arrivals, ...replaced]), readStored);
-      // The address comes last, so a link wins over what was stored.
-      this.#welcome(new Set(arrivals), readLinked);
-    }
+    const left = this.isCaughtUp ? new Set<string>() : this.#followElements(readStored, readLinked);
     this.#dismissed.clear();
     return left;
   }
@@ -113,12 +95,12 @@ export class PageStates {
     const changes = new Map([...this.#changed].filter(([name]) => this.has(name) || left.has(name)));
     const groups = new Map<string | undefined, string>();
     for (const [name, path] of changes) if (isEntered(name)) groups.set(groupOf(this.#known.get(name)), path);
-    // To choose one of a group is to choose against the others, whichever of them another page chose.
+    // Entering one state of a group counts as a change of them all, since another page may have stored another of them.
     for (const [name, owner] of groups.size ? this.#known : []) {
       const path = groupOf(owner) && groups.get(groupOf(owner));
       if (path && !changes.has(name)) changes.set(name, path);
     }
-    // One that was entered ahead of its element waits for it.
+    // A state that was entered before its element arrived stays in the list until the element does.
     for (const name of this.#changed.keys())
       if (changes.has(name) || !isEntered(name)) this.#changed.delete(name);
     this.#saved = appStore.getState().app.currentState;
@@ -148,9 +130,39 @@ export class PageStates {
     const unwanted = appStore
       .getState()
       .app.currentState.filter((name) => follows(name) && !wanted.has(name));
-    return unwanted.reverse().filter((name) => toggleState(name, false, RESTORE)).length > 0;
+    let wasRefused = false;
+    for (const name of unwanted.reverse()) {
+      const isStillEntered = toggleState(name, false, RESTORE);
+      if (isStillEntered) wasRefused = true;
+    }
+    return wasRefused;
   }
 
+  #followElements(readStored: () => Choices, readLinked: () => Choices): Set<string> {
+    this.#registered = appStore.getState().app.registeredStates;
+    const names = this.#registered.filter((name) => this.#only(name));
+    const fresh = new Set(names.filter((name) => this.#isNew(name)));
+    const replaced = names.filter((name) => this.#isReplaced(name) && !this.#changed.has(name));
+
+    const before = this.#known;
+    this.#known = new Map();
+    for (const name of names) {
+      const path = fresh.has(name) ? location.pathname : before.get(name)!.path;
+      this.#known.set(name, { element: elementOf(name), path });
+    }
+    const left = new Set([...before.keys()].filter((name) => !this.has(name)));
+
+    for (const name of [...left, ...fresh]) this.#defaults.delete(name);
+    const arrivals = [...fresh].filter((name) => !this.#chosen.has(name));
+    for (const name of arrivals.filter(isEntered)) this.#defaults.add(name);
+
+    this.#restoreArrivals(new Set([...arrivals, ...replaced]), readStored);
+    // The address comes last, so a link wins over what was stored.
+    this.#restoreArrivals(new Set(arrivals), readLinked);
+    return left;
+  }
+
+  /** Whether a known state has another element than at the last `catchUp`. */
   #isReplaced(name: string): boolean {
     return this.has(name) && this.#known.get(name)?.element !== elementOf(name);
   }
@@ -160,7 +172,7 @@ export class PageStates {
     return !this.has(name) || (this.#isReplaced(name) && this.#known.get(name)?.path !== location.pathname);
   }
 
-  #welcome(arrivals: Set<string>, read: () => Choices): void {
+  #restoreArrivals(arrivals: Set<string>, read: () => Choices): void {
     if (arrivals.size === 0) return;
     const { entered, exited } = read();
     const closing = exited.filter((name) => arrivals.has(name) && isEntered(name));

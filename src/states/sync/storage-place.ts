@@ -43,9 +43,10 @@ export class StoragePlace {
   save(choices: Choices, changed: ReadonlyMap<string, string>): void {
     for (const path of new Set(changed.values())) {
       const before = this.read(path);
-      const [entered, exited] = [new Set(before.entered), new Set(before.exited)];
+      const entered = new Set(before.entered);
+      const exited = new Set(before.exited);
       const chosen = new Set(choices.entered);
-      // What is still true stays, though this page's markup has no need of it. Another page's may have.
+      // A stored choice that is still true stays, even if it equals this page's markup. Another page's markup may differ.
       const isStillTrue = (name: string): boolean =>
         isEntered(name) ? entered.has(name) && !chosen.has(name) : exited.has(name) && !entered.has(name);
       const ours = (name: string): boolean => changed.get(name) === path && !isStillTrue(name);

@@ -14,7 +14,8 @@ export class UrlPlace {
 
   /** To be called when the visitor has moved to another history entry. */
   moved(): void {
-    this.#added = this.#undo = undefined;
+    this.#added = undefined;
+    this.#undo = undefined;
   }
 
   read(): Choices {
@@ -24,22 +25,23 @@ export class UrlPlace {
 
   /** Rewrites the entry at once, since the running script may leave it before it is time to `save`. */
   draft(choices: Choices, ours: (name: string) => boolean): void {
-    if (++this.#drafts > MAX_DRAFTS) return;
+    this.#drafts += 1;
+    if (this.#drafts > MAX_DRAFTS) return;
     if (!this.#undo?.entry.seemsCurrent) this.#undo = { entry: new HistoryEntry(), choices: this.read() };
     this.#update(choices, ours, false);
   }
 
-  /** Writes `choices` in place of the names that are `ours`. `isStep` says that Back should undo it. */
-  save(choices: Choices, ours: (name: string) => boolean, isStep: boolean): void {
+  /** Writes `choices` in place of the names that are `ours`. `addsEntry` says that Back should undo it. */
+  save(choices: Choices, ours: (name: string) => boolean, addsEntry: boolean): void {
     const undo = this.#undo;
     this.#undo = undefined;
     this.#drafts = 0;
     // Back undoes all that the script did, so its exits belong to the new entry.
-    if (isStep && undo?.entry.seemsCurrent) this.#update(undo.choices, () => true, false);
-    this.#update(choices, ours, isStep);
+    if (addsEntry && undo?.entry.seemsCurrent) this.#update(undo.choices, () => true, false);
+    this.#update(choices, ours, addsEntry);
   }
 
-  #update(choices: Choices, ours: (name: string) => boolean, isStep: boolean): void {
+  #update(choices: Choices, ours: (name: string) => boolean, addsEntry: boolean): void {
     const before = this.read();
     if (areSame(pick(before, ours), choices)) return;
     const { href } = location;
@@ -48,7 +50,8 @@ export class UrlPlace {
     const added = this.#added;
     // Closing a popup leaves an entry like the one before it. Going back would be asynchronous and could
     // cancel a link that was just followed, so the entry is reused instead: they do not pile up.
-    const adds = isStep && !(added?.after === href && added.entry.isCurrent);
+    const canReuseEntry = added?.after === href && added.entry.isCurrent;
+    const adds = addsEntry && !canReuseEntry;
     const after = adds ? href : added?.entry.seemsCurrent && added.after;
     try {
       history[adds ? 'pushState' : 'replaceState'](history.state, '', url);

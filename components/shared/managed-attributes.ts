@@ -2,10 +2,10 @@
 export type Attributes = Record<string, string | null | undefined>;
 
 /** The attributes that one element keeps on itself and on others. It takes back those that it no longer wants. */
-export class Marks {
+export class ManagedAttributes {
   #written = new Map<Element, Attributes>();
 
-  /** Makes these the only marks. An attribute that is right already is not touched, so observers come to rest. */
+  /** Writes these, and removes those of the last call that are not among them. An attribute that is right already is not touched, so observers come to rest. */
   set(wanted: Iterable<readonly [Element, Attributes]>): void {
     const before = this.#written;
     this.#written = new Map(wanted);
