@@ -22,6 +22,17 @@ describe('the check of examples', () => {
   });
 });
 
+/** The fragments that lead to a page's headings. */
+function anchorsOf(file) {
+  const headings = [...readFileSync(file, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, heading]) => heading);
+  return headings.map((heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+}
+
 for (const page of globSync(['*.md', 'docs/**/*.md'], { cwd: root }).sort()) {
   const text = readFileSync(fromRoot(page), 'utf8');
 
@@ -29,6 +40,24 @@ for (const page of globSync(['*.md', 'docs/**/*.md'], { cwd: root }).sort()) {
     for (const example of examplesOf(text)) {
       it(`type-checks the example at ${page}:${example.line}`, () => assert.equal(checkExample(example), ''));
     }
+
+    it(`has no line over 200 characters in ${page}`, () => {
+      assert.deepEqual(
+        text.split('\n').filter((line) => line.length > 200),
+        [],
+      );
+    });
+
+    it(`links from ${page} only to headings that exist`, () => {
+      const broken = [...text.matchAll(/\]\(([\w./-]+\.md)?#([^)]+)\)/g)].filter(([, target, anchor]) => {
+        const file = target ? fromRoot(dirname(page), target) : fromRoot(page);
+        return !anchorsOf(file).includes(anchor);
+      });
+      assert.deepEqual(
+        broken.map(([link]) => link),
+        [],
+      );
+    });
 
     it(`links from ${page} only to files that exist`, () => {
       const prose = text.replace(/```[^]*?```|`[^`\n]*`/g, '');

@@ -38,6 +38,7 @@ export function checkExample({ language, code }) {
     moduleDetection: ts.ModuleDetectionKind.Force,
     jsx: ts.JsxEmit.ReactJSX,
     strict: language !== 'js',
+    noUnusedLocals: language !== 'js',
     checkJs: true,
     skipLibCheck: true,
     noEmit: true,
