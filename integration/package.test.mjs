@@ -29,6 +29,14 @@ describe('the tarball', () => {
     folder = await installAndRun(tarball);
   });
 
+  it('has no script that npm would ask its user to allow', () => {
+    const { scripts } = JSON.parse(readFileSync(join(folder, 'node_modules/lamella/package.json'), 'utf8'));
+    assert.deepEqual(
+      ['preinstall', 'install', 'postinstall', 'prepare'].filter((name) => name in scripts),
+      [],
+    );
+  });
+
   it('brings no compiler or bundler along', () => {
     const packages = readdirSync(join(folder, 'node_modules'));
     assert.deepEqual(

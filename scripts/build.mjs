@@ -1,4 +1,6 @@
 // `npm run build`. It builds aside and then swaps, so that dist/ is whole for whoever is reading it.
+// `preprepare` runs it after `npm install` in a clone, which is how an install by git URL gets its dist/.
+// A `prepare` script would do the same, but npm warns everyone who installs a tarball that has one.
 import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
