@@ -21,5 +21,5 @@ if (flags.why) {
   }
 }
 const lines = sizes.map((size) => [size.name, exact(size.bytes), exact(size.limit), verdict(size)]);
-console.log(table(['Bundle, without Lit', 'Gzipped', 'Target', 'Result'], lines));
+console.log(table(['Bundle, without Lit unless named', 'Gzipped', 'Target', 'Result'], lines));
 if (sizes.some(({ bytes, ceiling }) => bytes > ceiling)) process.exitCode = 1;

@@ -64,7 +64,10 @@ describe('the tarball', () => {
 
   it('has types that resolve for ES module users', () => {
     // The single files are for script tags, and have no types.
-    const untyped = ['dist/lamella.min.js', 'dist/lamella.global.js'];
+    const untyped = ['dist', 'dist/development'].flatMap((folder) => [
+      `${folder}/lamella.min.js`,
+      `${folder}/lamella.global.js`,
+    ]);
     const flags = [
       '--profile=esm-only',
       '--include-entrypoints',

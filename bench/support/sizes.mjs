@@ -1,6 +1,8 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import composeEntries from '../size-limits.compose.mjs';
-import { bundle } from './bundle.mjs';
+import { bundle, root } from './bundle.mjs';
 
 const exporting = (names) => `export { ${names} } from 'lamella';`;
 const four = 'tag, prop, uiElement, uiEvent';
@@ -39,5 +41,22 @@ async function measure({ name, code, limit, ceiling = limit }) {
   return { name, limit, ceiling, modules, bytes: gzipSync(contents, { level: 9 }).length };
 }
 
+/** What a page with one popup loads from dist/elements/. Each file is gzipped by itself, as a server does it. */
+function measurePopupPage() {
+  const limit = 35_000;
+  const paths = ['dist/elements/shared.js', 'dist/elements/popup.js'];
+  const files = paths.map((path) => ({ path, contents: readFileSync(join(root, path)) }));
+  return {
+    name: '`shared.js` and `popup.js`, with Lit',
+    limit,
+    ceiling: limit,
+    modules: files.map(({ path, contents }) => ({ path, bytes: contents.length })),
+    bytes: files.reduce((sum, { contents }) => sum + gzipSync(contents, { level: 9 }).length, 0),
+  };
+}
+
 /** Each entry's size when bundled from dist/ without Lit, minified and gzipped, and its minified bytes per module. */
-export const measureSizes = () => Promise.all(entries.map(measure));
+export async function measureSizes() {
+  const bundles = await Promise.all(entries.map(measure));
+  return [...bundles, measurePopupPage()];
+}

@@ -1,9 +1,12 @@
 // `dist/elements/`: modules for pages with no build. A page names `shared.js` and one file for each element, so
 // the browser fetches them all at once.
-import { join } from 'node:path';
-import { build } from 'esbuild';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { build, transformSync } from 'esbuild';
 import { globSync } from 'tinyglobby';
-import { root } from '../lib/paths.mjs';
+import { minifySync } from 'vite';
+import { fromRoot, root } from '../lib/paths.mjs';
+import { minifyStyles } from './minify-styles.mjs';
 import { bundleOptions } from './options.mjs';
 
 const STATE_FUNCTIONS = [
@@ -11,44 +14,82 @@ const STATE_FUNCTIONS = [
   ...['onEnter', 'onExit', 'whenEntered', 'whenExited', 'subscribe', 'appStore', 'configureApp'],
 ];
 
-/** What the elements import from `lamella`. */
-const COMMON = [
-  ...['Component', 'tag', 'prop', 'css', 'html', 'nothing'],
-  ...['Revealable', 'ElementsAligner', 'BackgroundImageArea'],
-];
+/** What the elements take from `lamella`, beside the mixins below. */
+const COMMON = ['Component', 'tag', 'prop', 'css', 'html', 'nothing'];
 
-const FLOATING = 'components/menu/floating.ts';
+/** Mixins that few elements use, each with its files. They go in those elements' modules, so a popup does not wait for them. */
+const MIXINS = {
+  Revealable: ['revealable', 'fragment', 'invalid'].map((name) => fromRoot(`src/states/reveal/${name}.ts`)),
+  ElementsAligner: [fromRoot('src/styling/elements-aligner.ts')],
+  BackgroundImageArea: [fromRoot('src/styling/background-image-area.ts')],
+};
+const MIXIN_FILES = Object.values(MIXINS).flat();
 
+const BANNERS = {
+  shared: '/*! Lamella (MIT), with Lit (BSD-3-Clause, Copyright 2017 Google LLC) */\n',
+  floating: '/*! Lamella (MIT), with Floating UI (MIT) */\n',
+};
+
+const exporting = (names, from) => `export { ${names} } from ${JSON.stringify(from)};`;
+const sourceFor = (path, importer) => resolve(dirname(importer), path.replace(/\.js$/, '.ts'));
+
+/** What a mixin's file imports from the rest of the library, as `[name, file]`. */
+function importsOf(file) {
+  const { code } = transformSync(readFileSync(file, 'utf8'), { loader: 'ts' });
+  return [...code.matchAll(/^import \{([^}]*)\} from "(\.[^"]*)";/gm)]
+    .flatMap(([, names, path]) => names.split(',').map((name) => [name.trim(), sourceFor(path, file)]))
+    .filter(([, source]) => !MIXIN_FILES.includes(source));
+}
+
+/** `shared.js` also exports what the mixins need, so that the page has one copy of that. */
+function sharedSource() {
+  const sources = new Map(MIXIN_FILES.flatMap(importsOf));
+  for (const name of [...STATE_FUNCTIONS, ...COMMON]) sources.set(name, 'lamella');
+  return Array.from(sources, ([name, source]) => exporting(name, source)).join('\n');
+}
+
+/** Makes an element import the library from `shared.js`, and the menu's fallback from `floating.js`. */
 const linkToSiblings = {
   name: 'link-to-siblings',
-  setup({ onResolve }) {
-    onResolve({ filter: /^lamella$/ }, () => ({ path: './shared.js', external: true }));
-    onResolve({ filter: /^\.\/floating\.js$/ }, ({ path }) => ({ path, external: true }));
+  setup({ onResolve, onLoad }) {
+    const mixins = Object.entries(MIXINS).map(([name, [file]]) => exporting(name, file));
+    const contents = [exporting([...STATE_FUNCTIONS, ...COMMON], './shared.js'), ...mixins].join('\n');
+    onResolve({ filter: /^lamella$/ }, ({ path }) => ({ path, namespace: 'library' }));
+    onLoad({ filter: /./, namespace: 'library' }, () => ({ contents, resolveDir: root }));
+    onResolve({ filter: /^\.\/(shared|floating)\.js$/ }, ({ path }) => ({ path, external: true }));
+    onResolve({ filter: /./ }, ({ path, importer }) => {
+      const leavesMixin = MIXIN_FILES.includes(importer) && !MIXIN_FILES.includes(sourceFor(path, importer));
+      return leavesMixin ? { path: './shared.js', external: true } : undefined;
+    });
   },
 };
 
+/** A second pass, by Vite's minifier, takes 1 kB off the gzipped `shared.js`. */
+function minifyFurther(name, text) {
+  const { code, errors } = minifySync(name, text, { module: true, compress: { target: 'es2022' } });
+  if (errors.length > 0) throw new Error(`${name} could not be minified: ${errors[0].message}`);
+  return code;
+}
+
 /** Writes the modules to `outdir`, and returns esbuild's results. */
 export function buildElements(outdir, mode) {
-  const options = { ...bundleOptions(mode), metafile: true };
-  const elements = globSync('components/*/index.ts', { cwd: root });
-  return Promise.all([
-    build({
-      ...options,
-      stdin: { contents: `export { ${[...STATE_FUNCTIONS, ...COMMON]} } from 'lamella';`, resolveDir: root },
-      outfile: join(outdir, 'shared.js'),
-      banner: { js: '/*! Lamella (MIT), with Lit (BSD-3-Clause) */' },
-    }),
-    build({
-      ...options,
-      entryPoints: elements.map((path) => ({ in: path, out: path.split('/')[1] })),
-      outdir,
-      plugins: [linkToSiblings],
-    }),
-    build({
-      ...options,
-      entryPoints: [FLOATING],
-      outfile: join(outdir, 'floating.js'),
-      banner: { js: '/*! Lamella (MIT), with Floating UI (MIT) */' },
-    }),
-  ]);
+  const isProduction = mode === 'production';
+  const plugins = isProduction ? [linkToSiblings, minifyStyles] : [linkToSiblings];
+  const modules = {
+    shared: { stdin: { contents: sharedSource(), resolveDir: root } },
+    floating: { entryPoints: ['components/menu/floating.ts'] },
+  };
+  for (const path of globSync('components/*/index.ts', { cwd: root })) {
+    modules[path.split('/')[1]] = { entryPoints: [path], plugins };
+  }
+
+  mkdirSync(outdir, { recursive: true });
+  const builds = Object.entries(modules).map(async ([name, options]) => {
+    const result = await build({ ...bundleOptions(mode), ...options, metafile: true, write: false });
+    const [{ text }] = result.outputFiles;
+    const code = isProduction ? minifyFurther(`${name}.js`, text) : text;
+    writeFileSync(join(outdir, `${name}.js`), (BANNERS[name] ?? '') + code);
+    return result;
+  });
+  return Promise.all(builds);
 }

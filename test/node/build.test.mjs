@@ -100,6 +100,14 @@ describe('the build', () => {
     );
   });
 
+  it('keeps a module of dist/elements that is imported for its tag alone', async () => {
+    for (const folder of ['dist', 'dist/development']) {
+      const { code, warnings } = await bundle(`import 'lamella/${folder}/elements/popup.js';`);
+      assert.match(code, /"lm-popup"/);
+      assert.deepEqual(warnings, []);
+    }
+  });
+
   it('costs nothing for an import that is not used', async () => {
     assert.equal((await bundle("import { Component } from 'lamella';")).code, '');
   });
