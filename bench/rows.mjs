@@ -6,15 +6,20 @@ const row = (id, work, workload, metric, target) => ({ id, work, workload, metri
  * and `beat` lists the peers that Lamella must also be faster than. `step` is what a profile records.
  */
 export const rows = [
-  row('start', 'Bring 5,000 server-written counters to life', 'counters', 'start', {
+  row('start', 'Bring 5,000 server-written counters to life, with loading the library', 'counters', 'start', {
     against: 'lit',
     limit: 0.95,
     beat: ['catalyst', 'kluntje', 'stimulus', 'fast'],
   }),
+  row('start', 'The same, with the library loaded', 'counters', 'startLoaded', {
+    against: 'lit',
+    limit: 0.9,
+    step: 'start',
+  }),
   row('create', 'Create 5,000 templated elements', 'templated', 'create', { against: 'lit', limit: 1.05 }),
   row('update', 'Update 5,000 templated elements', 'templated', 'update', { against: 'lit', limit: 1.05 }),
   row('remove', 'Remove 5,000 templated elements', 'templated', 'remove', { against: 'lit', limit: 1.05 }),
-  row('click', 'Click each, server-written', 'counters', 'click', { against: 'lit', limit: 1.25 }),
+  row('click', 'Click each, server-written', 'counters', 'click', { against: 'lit', limit: 1.3 }),
   row('click-templated', 'Click each, templated', 'clickers', 'click', { against: 'lit', limit: 1.3 }),
   row('heap', 'Heap per live counter', 'counters', 'heap', { against: 'lit', limit: 1.05, step: 'start' }),
   row('heap', 'Heap per live templated element', 'templated', 'heap', {

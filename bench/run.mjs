@@ -8,12 +8,14 @@ import { join } from 'node:path';
 import { launch } from '../test/support/launch.mjs';
 import { serve } from '../test/support/serve.mjs';
 import { contestants } from './contestants.mjs';
+import { measureFirstPopup } from './first-popup/measure.mjs';
 import { rows } from './rows.mjs';
 import { benchDir, root } from './support/bundle.mjs';
 import { readFlags } from './support/flags.mjs';
 import { table } from './support/format.mjs';
+import { samplePairs } from './support/pairs.mjs';
 import { profileTable } from './support/profile.mjs';
-import { editorLine, head, rowLines, setting, sizeLine } from './support/report.mjs';
+import { editorLine, head, popupLines, rowLines, setting, sizeLine } from './support/report.mjs';
 import { buildPage, openWindow, takeSample } from './support/sample.mjs';
 import { measureSizes } from './support/sizes.mjs';
 import { workloads } from './workloads.mjs';
@@ -25,38 +27,41 @@ const chosenLibs = (workload) => workloads[workload].libs.filter((lib) => flags.
 // Progress goes to stderr, so that stdout is the table alone.
 const shell = (command, cwd) => execSync(command, { cwd, stdio: ['ignore', 2, 2] });
 
-/** The chosen libraries of a row, with the baseline that their ratios need. */
-function libsOf({ workload, against }) {
-  const chosen = chosenLibs(workload);
-  return against && chosen.length ? [...new Set([against, ...chosen])] : chosen;
-}
+/** The libraries that a row compares: the chosen ones but its baseline. */
+const libsOf = ({ workload, against }) => chosenLibs(workload).filter((lib) => lib !== against);
 
-async function sampleWorkload({ context, url }, workload, libs) {
+/** Samples each library beside the row's baseline, or else at its largest size beside its smallest. */
+async function sampleRow({ context, url }, row) {
+  const { workload, against } = row;
+  const { sizes } = workloads[workload];
+  const runs = libsOf(row).map((lib) => ({ workload, lib, size: sizes.at(-1) }));
+  const sample = (run) => takeSample(context, url, run);
   console.error(`Measuring ${workload}…`);
-  const runs = libs.flatMap((lib) => workloads[workload].sizes.map((size) => ({ workload, lib, size })));
-  const samples = [];
-  for (let round = 0; round < flags.samples; round++) {
-    // Each round starts one place further on, so that a drift in the machine's speed hits all alike.
-    for (let turn = 0; turn < runs.length; turn++) {
-      const run = runs[(round + turn) % runs.length];
-      samples.push({ ...run, metrics: await takeSample(context, url, run) });
-    }
-  }
-  return samples;
+  if (against)
+    return samplePairs({ workload, lib: against, size: sizes.at(-1) }, runs, flags.samples, sample);
+  const pairs = [];
+  for (const run of runs)
+    pairs.push(...(await samplePairs({ ...run, size: sizes[0] }, [run], flags.samples, sample)));
+  return pairs;
 }
 
 async function* tableLines(site) {
   // Everything is bundled first, so that all rows measure the same build.
-  const fields = new Map(chosenRows.map((row) => [row.workload, libsOf(row)]));
-  for (const [workload, libs] of fields) {
+  const rowsByWorkload = new Map(chosenRows.map((row) => [row.workload, row]));
+  for (const [workload, row] of rowsByWorkload) {
+    const libs = row.against ? [row.against, ...libsOf(row)] : libsOf(row);
     for (const lib of libs) await buildPage(site.dir, workload, lib);
   }
   const sizes = flags.only.includes('size') ? await measureSizes() : [];
 
-  const samples = {};
+  const pairs = {};
   for (const row of chosenRows) {
-    samples[row.workload] ??= await sampleWorkload(site, row.workload, fields.get(row.workload));
-    yield* rowLines(row, samples[row.workload]);
+    pairs[row.workload] ??= await sampleRow(site, row);
+    yield* rowLines(row, pairs[row.workload]);
+  }
+  if (flags.only.includes('popup')) {
+    console.error('Measuring the first popup…');
+    yield* (await measureFirstPopup(site, flags.samples)).flatMap(popupLines);
   }
   yield* sizes.map(sizeLine);
   if (flags.only.includes('editor')) {

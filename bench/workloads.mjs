@@ -3,8 +3,8 @@ const lamella = ['lamella-legacy', 'lamella-accessor', 'lamella-vite', 'lamella-
 /** Heap is what bringing the elements to life adds, after garbage collection. */
 async function startCounters(tab) {
   const before = await tab.heap();
-  const start = await tab.measure('start');
-  return { start, heap: (await tab.heap()) - before };
+  const times = await tab.measure('start');
+  return { ...times, heap: (await tab.heap()) - before };
 }
 
 /**
@@ -18,9 +18,9 @@ export const workloads = {
     libs: ['lit', ...lamella, 'reactive-element', 'catalyst', 'kluntje', 'stimulus', 'fast'],
     sizes: [5000],
     async sample(tab, size) {
-      const { start, heap } = await startCounters(tab);
+      const { heap, ...times } = await startCounters(tab);
       await tab.call('findButtons');
-      return { start, heap: heap / size, click: await tab.measure('click') };
+      return { ...times, heap: heap / size, click: await tab.measure('click') };
     },
   },
   templated: {

@@ -1,7 +1,7 @@
 import { check, stage, time } from './stage.js';
 
 /** Server-written counters: brings them to life, then clicks each one. */
-export default function counters(load, { size, markup, countAttribute }) {
+export default function counters(load, { size, markup, countAttribute }, loadLibrary) {
   let library;
   let buttons;
   // Reads text, not nodes: a node that a script touches gets a wrapper, which would count as heap.
@@ -13,12 +13,15 @@ export default function counters(load, { size, markup, countAttribute }) {
     },
 
     async start() {
-      const elapsed = await time(
-        async () => (library = await load()),
+      const loading = await time(loadLibrary);
+      const startLoaded = await time(
+        async () => {
+          library = await load();
+        },
         () => library.flush?.(),
       );
       check('Counters that show 0', showing(0), size);
-      return elapsed;
+      return { start: loading + startLoaded, startLoaded };
     },
 
     findButtons() {

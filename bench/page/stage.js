@@ -12,16 +12,16 @@ function nextTask() {
 }
 
 /**
- * The milliseconds that `work` takes, with the microtasks and zero-delay timers that it leaves behind.
+ * The milliseconds of the main thread's processor time that `work` takes, with the microtasks and zero-delay timers that it leaves behind.
  * `flush` runs whatever a library would keep for the next frame.
  */
 export async function time(work, flush) {
-  const start = performance.now();
+  const start = await window.threadTime();
   await work();
   await nextTask();
   flush?.();
   await new Promise((resolve) => setTimeout(resolve));
-  return performance.now() - start;
+  return (await window.threadTime()) - start;
 }
 
 /** Fails the run when a library did not do the work. Called as soon as the clock stops, so late is wrong too. */

@@ -16,23 +16,32 @@ const modes = {
   legacy: { experimentalDecorators: true, useDefineForClassFields: false },
 };
 
-/** Resolves `lamella` through the package's own `exports`, as a user's bundler would. */
+/** Resolves `lamella` through the package's own `exports`, as a user's bundler would, and `lit` to the copy that it uses. */
 const builtPackage = {
   name: 'built-package',
   setup({ onResolve, resolve }) {
-    onResolve({ filter: /^lamella(\/|$)/ }, ({ path, kind, pluginData }) =>
+    onResolve({ filter: /^(lamella|lit)(\/|$)/ }, ({ path, kind, pluginData }) =>
       pluginData ? undefined : resolve(path, { kind, resolveDir: root, pluginData: true }),
     );
   },
 };
 
+/** Added to the path of a contestant's file, this loads only what the file imports from packages. */
+export const IMPORTS_ONLY = '?imports';
+
+function importsOf(source) {
+  const imports = source.matchAll(/^import (\{[^}]*\} from '[^.'][^']*');/gm);
+  return Array.from(imports, ([, clause]) => `export ${clause};`).join('\n');
+}
+
 /** Loads the contestants' files, with one word swapped, and leaves them to `compile` or else to esbuild. */
 const contestantFiles = (rename, compile) => ({
   name: 'contestant-files',
   setup({ onLoad }) {
-    onLoad({ filter: /bench[\\/]contestants[\\/]/ }, async ({ path }) => {
+    onLoad({ filter: /bench[\\/]contestants[\\/]/ }, async ({ path, suffix }) => {
       const written = await readFile(path, 'utf8');
       const source = rename ? written.replaceAll(...rename) : written;
+      if (suffix === IMPORTS_ONLY) return { contents: importsOf(source), loader: 'ts' };
       return compile
         ? { contents: await compile(source, path), loader: 'js' }
         : { contents: source, loader: 'ts' };

@@ -3,14 +3,14 @@ import { contestants } from '../contestants.mjs';
 import { rows } from '../rows.mjs';
 
 const sampledRows = [...new Set(rows.map(({ id }) => id))];
-const allRows = [...sampledRows, 'editor', 'size'];
+const allRows = [...sampledRows, 'popup', 'editor', 'size'];
 const allLibs = Object.keys(contestants);
 
 const usage = `Usage: npm run bench -- [flags]
   --only <rows>    Some of: ${allRows.join(',')}
   --libs <names>   Some of: ${allLibs.join(',')}
                    A row's baseline always runs.
-  --samples <n>    Fresh pages per figure (default 7)
+  --samples <n>    Rounds: each gives one ratio to the baseline (default 21)
   --profile <row>  Print the functions with the most self time, for lamella-vite or for --libs
   --no-build       Use dist/ as it is`;
 
@@ -26,7 +26,7 @@ function parse() {
   const { values } = parseArgs({
     options: { only: text, libs: text, samples: text, profile: text, 'no-build': toggle, help: toggle },
   });
-  const samples = Number(values.samples ?? 7);
+  const samples = Number(values.samples ?? 21);
   if (!Number.isInteger(samples) || samples < 1) {
     throw new Error(`--samples takes a whole number from 1, but got "${values.samples}".`);
   }

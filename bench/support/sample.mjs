@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { contestants } from '../contestants.mjs';
 import { workloads } from '../workloads.mjs';
-import { bundle } from './bundle.mjs';
+import { bundle, IMPORTS_ONLY } from './bundle.mjs';
+import { installThreadClock } from './clock.mjs';
 
 /** Writes the page of one workload and library to `dir`. A `readable` one keeps its names and has a source map. */
 export async function buildPage(dir, workload, lib, { readable = false } = {}) {
@@ -14,7 +15,9 @@ export async function buildPage(dir, workload, lib, { readable = false } = {}) {
   const code = `
     import steps from './page/${script}';
     window.begin = (params) => {
-      window.steps = steps(() => import('./contestants/${folder}/${module}'), params);
+      const load = () => import('./contestants/${folder}/${module}');
+      const loadLibrary = () => import('./contestants/${folder}/${module}${IMPORTS_ONLY}');
+      window.steps = steps(load, params, loadLibrary);
     };`;
   const outfile = join(dir, `${name}.js`);
   await bundle(code, { mode, rename, outfile, minify: !readable, sourcemap: readable });
@@ -57,7 +60,8 @@ function controls(page, devtools, profiling) {
  * would compete with the sample for the processor, so a blank tab keeps this one open.
  */
 export async function openWindow(browser) {
-  const context = await browser.newContext();
+  // The server of the first popup signs its own certificate.
+  const context = await browser.newContext({ ignoreHTTPSErrors: true });
   await context.newPage();
   await setTimeout(2000);
   return context;
@@ -79,7 +83,9 @@ export async function takeSample(context, url, { workload, lib, size, profiling 
       markup,
       countAttribute,
     });
-    const tab = controls(page, await context.newCDPSession(page), profiling);
+    const devtools = await context.newCDPSession(page);
+    await installThreadClock(devtools);
+    const tab = controls(page, devtools, profiling);
     await tab.call('prepare');
     const metrics = await sample(tab, size);
     if (errors.length === 0) return metrics;
