@@ -29,7 +29,7 @@ function visit() {
         resolve({ paint, open: performance.now() });
       }
       click();
-      watchFrames();
+      requestAnimationFrame(watchFrames);
     }
 
     new PerformanceObserver((list) => {
