@@ -1,5 +1,6 @@
 import { freePort } from './scripts/lib/free-port.mjs';
 import { root } from './scripts/lib/paths.mjs';
+import { bundlePlugin } from './scripts/runner/bundle-plugin.mjs';
 import { launcherFor } from './scripts/runner/launchers.mjs';
 import { defaultMode, modeGroups, pageFor, randomRuns } from './scripts/runner/modes.mjs';
 import { quietReporter } from './scripts/runner/reporter.mjs';
@@ -28,7 +29,7 @@ export default {
   testRunnerHtml: pageFor(defaultMode),
   port: await freePort(),
   nodeResolve: { exportConditions: ['browser', 'development'] },
-  plugins: [sourcePlugin({ instrument: coverage?.instrument })],
+  plugins: [...(runsOnce ? [bundlePlugin({ instrument: coverage?.instrument })] : []), sourcePlugin()],
   middleware: runsOnce ? [cacheModules] : [],
   browsers: [await launcherFor(process.env.LAMELLA_BROWSER ?? 'chromium')],
   reporters: [quietReporter({ showLogs: chosen.length > 0, saveCounters: coverage?.saveCounters })],

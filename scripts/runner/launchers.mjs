@@ -3,28 +3,49 @@ import { chromiumFlags, findChromium, findFirefox, findWebKit } from '../lib/bro
 import { webKitLauncher } from './webkit.mjs';
 
 /**
- * The runner would reuse one tab for all files. Chromium keeps 50 history entries and then drops some, so
- * a late test of the back button would leave the page. Emulated media and held keys would carry over too.
+ * Between two files the runner would load a blank page, for which browsers start another process.
+ * This goes from one file straight to the next in the same tab, after `cleanUp`.
  */
-function withFreshTabs(launcher) {
+function withOneTab(launcher, cleanUp) {
   const stopSession = launcher.stopSession.bind(launcher);
-  launcher.stopSession = async (id) => {
-    const result = await stopSession(id);
-    await launcher.inactivePages.pop().puppeteerPage.close();
-    return result;
+  launcher.stopSession = (id) => {
+    const tab = launcher.activePages.get(id);
+    if (tab) {
+      tab.stopSession = async () => {
+        const page = tab.puppeteerPage;
+        const counters = await page
+          .evaluate(() => JSON.stringify(window.__coverage__ ?? null))
+          .catch(() => 'null');
+        await cleanUp?.(page);
+        return { testCoverage: JSON.parse(counters) ?? undefined };
+      };
+    }
+    return stopSession(id);
   };
   return launcher;
+}
+
+/** Chromium keeps 50 history entries and then drops some, so a late test of the back button would leave the page. */
+async function cleanUpChromium(page) {
+  const session = await page.createCDPSession();
+  await Promise.all([
+    session.send('Page.resetNavigationHistory'),
+    page.emulateMediaFeatures([]),
+    page.mouse.reset(),
+  ]);
+  await session.detach();
 }
 
 const engines = {
   chromium: {
     find: findChromium,
     launch: (executablePath) =>
-      withFreshTabs(chromeLauncher({ launchOptions: { executablePath, args: chromiumFlags } })),
+      withOneTab(chromeLauncher({ launchOptions: { executablePath, args: chromiumFlags } }), cleanUpChromium),
   },
   firefox: {
     find: findFirefox,
-    launch: (executablePath) => chromeLauncher({ launchOptions: { browser: 'firefox', executablePath } }),
+    launch: (executablePath) =>
+      withOneTab(chromeLauncher({ launchOptions: { browser: 'firefox', executablePath } })),
   },
   webkit: { find: findWebKit, launch: webKitLauncher },
 };

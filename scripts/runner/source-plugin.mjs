@@ -8,7 +8,7 @@ import { defaultMode, modes, withoutAccessors } from './modes.mjs';
  * Serves the TypeScript source to the browser, with `lamella` mapped to it. A test's compile mode
  * passes on to what it imports from test/, and never to the library.
  */
-export function sourcePlugin({ instrument = (source) => source } = {}) {
+export function sourcePlugin() {
   return {
     name: 'lamella-source',
 
@@ -31,7 +31,7 @@ export function sourcePlugin({ instrument = (source) => source } = {}) {
       if (!path.endsWith('.ts')) return;
       const { accessor, compilerOptions } = modes[query.mode ?? defaultMode];
       const file = fromRoot(path);
-      const { code } = await transform(instrument(accessor ? body : await withoutAccessors(body), file), {
+      const { code } = await transform(accessor ? body : await withoutAccessors(body), {
         loader: 'ts',
         target: 'es2022',
         sourcefile: file,
