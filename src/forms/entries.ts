@@ -63,7 +63,8 @@ function fillIn(entries: Entry[], field: FormField, form: HTMLFormElement): void
   const fromChild = entriesOfChild(field, form);
   field.prepare();
   // A disabled element has no placeholder. Its child may have come too lately to have been disabled with it.
-  if (place < 0) return takeOut(entries, fromChild, 0);
+  if (field.host.matches(':disabled')) takeOut(entries, fromChild, 0);
+  if (place < 0) return;
 
   entries.splice(place, 1);
   const wanted = entriesOf(field);

@@ -24,7 +24,8 @@ function tabIndexFor(field: FormField): string | null {
   if (!selectorOf(host) && lacksFocusable(host)) return '0';
   // A dialog heeds `autofocus` only on an element that can take the focus. This one passes it on at once,
   // and then stands aside, so that Shift+Tab leaves it.
-  if (!host.autofocus || !focusTargetOf(field)) return null;
+  const mayHaveTarget = !host.hasUpdated || !!focusTargetOf(field);
+  if (!host.autofocus || !mayHaveTarget) return null;
   return findFocused(host) ? '-1' : '0';
 }
 
@@ -32,9 +33,17 @@ export function lendTabIndex(field: FormField): void {
   lend(field.host, field.host, 'tabindex', tabIndexFor(field));
 }
 
+/** Hands on a focus that the element has got by its lent `tabindex`. */
+function passFocus(field: FormField): void {
+  const { host } = field;
+  if (findFocused(host) === host && isLent(host, 'tabindex')) focusTargetOf(field)?.focus();
+}
+
 /** For the first render. The browser has passed over an `autofocus` whose class had not loaded yet. */
-export function autofocus({ host }: FormField): void {
+export function autofocus(field: FormField): void {
+  const { host } = field;
   const page = host.ownerDocument;
+  passFocus(field);
   if (!host.autofocus || autofocused.has(page) || !host.checkVisibility?.()) return;
   autofocused.add(page);
   if (page.activeElement === page.body && !page.querySelector(':target')) host.focus();
@@ -44,10 +53,7 @@ export function watchFocus(field: FormField): void {
   const { host } = field;
   let hadLentTabIndex = false;
 
-  host.addEventListener('focus', () => {
-    const isOnHost = findFocused(host) === host;
-    if (isOnHost && isLent(host, 'tabindex')) focusTargetOf(field)?.focus();
-  });
+  host.addEventListener('focus', () => passFocus(field));
   host.addEventListener('focusin', () => {
     // A label may have come since the last render.
     passLabels(field);

@@ -16,7 +16,7 @@ import { announce, watchEdits } from './edits.js';
 import { submitAtEnter } from './enter.js';
 import { Field } from './field.js';
 import { fieldByHost } from './fields.js';
-import { autofocus, focusTargetOf, watchFocus } from './focus.js';
+import { autofocus, focusTargetOf, lendTabIndex, watchFocus } from './focus.js';
 import { reported, watchForm } from './form.js';
 import { findFocused, selectorOf } from './inside.js';
 import { writeAttribute } from './lend.js';
@@ -236,6 +236,8 @@ export const FormControl = createLayer<FormControlApi, FormControlStatics>(
         if (isServer) return;
         this.#start();
         watchPageClicks(this);
+        // A dialog may be shown in the task that fills it.
+        if (this.autofocus) lendTabIndex(this.#field);
         // The form's root changes when the two are put into the page together.
         if (this.form) watchForm(this.form);
         void parserDone(this.ownerDocument)?.then(() => this.requestUpdate());

@@ -256,6 +256,14 @@ for (const name of ['input', 'shadow-field', 'closed-lit-field', 'light-field', 
       dialog.close();
     });
 
+    it('takes the focus for autofocus in a dialog that is shown at once', async () => {
+      const dialog = insert('<dialog><input><x-x autofocus></x-x></dialog>', name).firstChild;
+      dialog.showModal();
+      await press('x');
+      dialog.close();
+      expect(dialog.lastChild.value).to.equal('x');
+    });
+
     if (name === 'plain-field') return;
 
     it('has a change for an edit after Enter', async () => {
