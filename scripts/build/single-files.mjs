@@ -4,11 +4,16 @@ import { bundleOptions } from './options.mjs';
 const included = ['lamella', 'lamella/store', 'lamella/compose', 'lamella/decorators', 'lamella/components'];
 const BANNER = '/*! Lamella (MIT), with Lit (BSD-3-Clause), es-toolkit (MIT) and Floating UI (MIT) */';
 
+// Lit's development build has a variable named `global`, by which tools take a script for CommonJS. This mention of
+// the name makes esbuild rename that variable.
+const RESERVE_GLOBAL = 'typeof global;';
+const ENTRY = [...included.map((name) => `export * from '${name}';`), RESERVE_GLOBAL].join('\n');
+
 /** esbuild's options for each single file, by its name. Each holds the library, Lit and the elements. */
 export function singleFilesFor(mode) {
   const module = {
     ...bundleOptions(mode),
-    stdin: { contents: included.map((name) => `export * from '${name}';`).join('\n'), resolveDir: root },
+    stdin: { contents: ENTRY, resolveDir: root },
     banner: { js: BANNER },
   };
   return {
