@@ -8,6 +8,10 @@ import { folders, pages } from './pages.mjs';
 
 const TYPES = { '': 'text/html', '.css': 'text/css', '.js': 'text/javascript' };
 
+// Chromium's throttling can charge twice for a body that arrives together with its headers. This pause
+// keeps them apart, and is over before the emulated round trip is.
+const BODY_DELAY_MS = 60;
+
 /** Browsers speak HTTP/2 only over TLS, so `openssl` writes a certificate for this run to `dir`. */
 function makeCertificate(dir) {
   const key = join(dir, 'key.pem');
@@ -44,7 +48,7 @@ export async function servePages(dir) {
       'content-encoding': 'gzip',
       'cache-control': 'no-store',
     });
-    response.end(gzipped.get(pathname));
+    setTimeout(() => response.end(gzipped.get(pathname)), BODY_DELAY_MS);
   });
   server.on('session', (session) => sessions.add(session));
   await once(server.listen(0, '127.0.0.1'), 'listening');
