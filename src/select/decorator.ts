@@ -1,9 +1,27 @@
 import type { ReactiveControllerHost, ReactiveElement } from 'lit';
-import type { FieldDecorator } from '../core/kernel/decorators.js';
 import { describeDecorated, type DecoratorArguments } from '../classes/protocols.js';
 import { warnOfUnknownKeys } from '../shared/spelling.js';
 import type { ReadableStore } from '../store/types.js';
+import { warnOnAssignment } from './assignment.js';
 import { StoreController, type SelectOptions } from './store-controller.js';
+
+/** `Name`, unless that is a public field of `Host` that cannot hold a `Value`. */
+type NameOfFieldFor<Value, Host, Name> = Name extends keyof Host
+  ? [Value] extends [Host[Name]]
+    ? Name
+    : 'a field whose type takes the selected value'
+  : Name;
+
+/** A decorator for a field or an `accessor` whose type takes a `Value`, under either decorator protocol. */
+interface SelectDecorator<Value> {
+  <Host extends object, Name extends string>(
+    prototype: Host,
+    name: Name & NoInfer<NameOfFieldFor<Value, Host, Name>>,
+    descriptor?: PropertyDescriptor,
+  ): void;
+  (target: unknown, context: ClassFieldDecoratorContext<never>): (initial: unknown) => Value;
+  (target: unknown, context: ClassAccessorDecoratorContext<never>): { init: (initial: unknown) => Value };
+}
 
 /**
  * Keeps a field in step with a store while the element is connected. It takes any store with
@@ -15,7 +33,7 @@ export function select<State, Value>(
   store: ReadableStore<State>,
   selector: (state: State) => Value,
   options?: SelectOptions<Value>,
-): FieldDecorator {
+): SelectDecorator<Value> {
   function follow(element: ReactiveElement, name: string): void {
     function copy(): void {
       const previous: unknown = Reflect.get(element, name);
@@ -35,6 +53,7 @@ export function select<State, Value>(
         controller.hostConnected();
         // A class field that was defined after the first copy has overwritten the value.
         copy();
+        DEV: warnOnAssignment(element, name, () => controller.value);
       },
       hostDisconnected: () => controller.hostDisconnected(),
     });
@@ -43,7 +62,7 @@ export function select<State, Value>(
     if (!isAccessor) copy();
   }
 
-  return (...args: DecoratorArguments) => {
+  const decorate = (...args: DecoratorArguments): unknown => {
     const member = describeDecorated(args);
     const name = member.name as string;
     DEV: warnOfUnknownKeys(`@select ${String(name)}`, options, 'equals');
@@ -52,4 +71,5 @@ export function select<State, Value>(
     const init = (): Value => selector(store.getState());
     return member.kind === 'accessor' ? { init } : init;
   };
+  return decorate as SelectDecorator<Value>;
 }

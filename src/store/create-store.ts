@@ -1,5 +1,6 @@
 import { expectAction, expectFunction } from './checks.js';
 import { Listeners } from './listeners.js';
+import { withMutationCheck } from './mutation.js';
 import { observableKey, observe } from './observable.js';
 import type {
   Action,
@@ -47,6 +48,7 @@ export function createStore(reducer: Reducer<unknown>, ...rest: unknown[]): Stor
 function createPlainStore(reducer: Reducer<unknown>, state: unknown): Store<unknown> {
   const listeners = new Listeners();
   let reducing = false;
+  DEV: reducer = withMutationCheck(reducer);
 
   function refuseInReducer(call: string): void {
     if (reducing)
@@ -84,6 +86,7 @@ function createPlainStore(reducer: Reducer<unknown>, state: unknown): Store<unkn
   function replaceReducer(next: Reducer<unknown>): void {
     expectFunction(next, 'replaceReducer: the reducer');
     reducer = next;
+    DEV: reducer = withMutationCheck(reducer);
     dispatch({ type: REPLACE });
   }
 

@@ -36,8 +36,13 @@ describe('the examples in the docs', () => {
   before(async () => {
     [browser, server] = await Promise.all([launch(), serve(fromRoot('dist'), { routes })]);
     page = await browser.newPage();
+    await page.clock.install();
     page.on('pageerror', (error) => problems.push(error.message));
-    page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
+    page.on('console', (message) => {
+      const isProblem =
+        /error|warning/.test(message.type()) && !message.text().startsWith('Lit is in dev mode');
+      if (isProblem) problems.push(message.text());
+    });
   });
   after(() => Promise.all([browser?.close(), server?.close()]));
 
@@ -46,8 +51,10 @@ describe('the examples in the docs', () => {
     routes['/'] = `<!doctype html><meta charset="utf-8">${markup}`;
     routes['/example.js'] = example && (await compile(example));
     await page.goto(server.url);
-    if (example)
-      await page.evaluate('import("/example.js").then(() => new Promise((done) => setTimeout(done)))');
+    if (!example) return;
+    await page.evaluate('import("/example.js").then(() => new Promise((done) => setTimeout(done)))');
+    // Some warnings first give an element time to arrive.
+    await page.clock.runFor(1500);
   }
 
   it("make the README's counter count", async () => {
@@ -81,9 +88,9 @@ describe('the examples in the docs', () => {
     assert.deepEqual(await page.locator('button').allTextContents(), ['2 in the cart', '2 in the cart']);
   });
 
-  for (const file of globSync('docs/**/*.md', { cwd: root }).sort()) {
+  for (const file of globSync(['README.md', 'docs/**/*.md'], { cwd: root }).sort()) {
     for (const example of examplesOf(read(file)).filter(runsInPage)) {
-      it(`run without an error: ${file}:${example.line}`, async () => {
+      it(`run without an error or a warning: ${file}:${example.line}`, async () => {
         await open(
           markupOf(file)
             .filter((html) => !html.includes('<script'))

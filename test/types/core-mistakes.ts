@@ -37,6 +37,10 @@ export class WrongPlaces extends Component {
   }
   // @ts-expect-error The selector reads a key that the store lacks.
   @select(appStore, (state) => state.todos) todos: unknown;
+  // @ts-expect-error The selector gives a number.
+  @select(appStore, (state) => state.levels.length) depth!: string;
+  // @ts-expect-error The selector may give undefined.
+  @select(appStore, (state) => state.levels.at(0)) accessor lowest!: string;
 }
 
 // @ts-expect-error Only an element can have a tag.

@@ -5,6 +5,7 @@ import type { ElementDecorator } from '../kernel/decorators.js';
 import { Fields, type ClassField } from '../kernel/fields.js';
 import type { Host } from '../kernel/host.js';
 import { markConstructed } from '../kernel/life.js';
+import { warnOfExtends } from './extends.js';
 
 /**
  * Registers `Class` as the element `name`. The same class again does nothing; another class under a
@@ -13,6 +14,8 @@ import { markConstructed } from '../kernel/life.js';
  * @example define('step-counter', StepCounter);
  */
 export function define(name: string, Class: CustomElementConstructor): void {
+  // eslint-disable-next-line prefer-rest-params -- A parameter would be part of the public type.
+  DEV: warnOfExtends(name, arguments[2]);
   const taken = customElements.get(name);
   DEV: if (taken && taken !== Class) {
     console.warn(
@@ -44,6 +47,8 @@ export function define(name: string, Class: CustomElementConstructor): void {
  * ```
  */
 export function tag(name: string): ElementDecorator {
+  // eslint-disable-next-line prefer-rest-params -- A parameter would be part of the public type.
+  DEV: warnOfExtends(name, arguments[1]);
   return (...args: DecoratorArguments) => {
     const decorated = describeDecorated(args);
     if (decorated.seesInitialValue) {

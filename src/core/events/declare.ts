@@ -8,7 +8,7 @@ import { NamedQueries, selectorCheck } from '../kernel/query.js';
 import type { Binding, UiEventOptions } from './binding.js';
 import { UiEvents } from './feature.js';
 import { DIRECT_TARGETS, listenDirectly } from './direct.js';
-import { MisspeltTargets } from './misspelt.js';
+import { MisspeltBindings } from './misspelt.js';
 
 /** Adds a handler for one or more events. Declaring the same `member` for them again, as an override does, replaces it. */
 export function addBinding(
@@ -35,7 +35,7 @@ export function addBinding(
     } else {
       tableOf(blueprint, UiEvents).set(key, binding);
     }
-    DEV: tableOf(blueprint, MisspeltTargets).set(`${String(member)} ${target}`, [String(member), binding]);
+    DEV: tableOf(blueprint, MisspeltBindings).set(key, { member: String(member), event: name, binding });
     addCheck(blueprint, key, bindingCheck(binding));
   }
 }

@@ -3,6 +3,7 @@
 import type { LitElement, ReactiveElement } from 'lit';
 import { isServer } from '../../shared/environment.js';
 import { hooksOf } from './blueprint.js';
+import { warnOfClassMistakes } from './class-mistakes.js';
 import { blueprintOf } from './classes.js';
 import { BLUEPRINT, CONSTRUCTING, HOOKS, READY, CONSTRUCTED, STAGE, STARTED } from './host.js';
 import type { Blueprint, Host } from './host.js';
@@ -18,6 +19,7 @@ export function create(host: Host, blueprint: Blueprint): void {
   host[BLUEPRINT] = blueprint;
   host[STAGE] = CONSTRUCTING;
   host[HOOKS] = hooksOf(blueprint);
+  DEV: if (!isServer) warnOfClassMistakes(host);
   host[HOOKS].create?.(host);
 }
 

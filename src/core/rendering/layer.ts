@@ -8,7 +8,7 @@ import { parserDone } from '../../shared/parsing.js';
 import { entryOf } from '../kernel/blueprint.js';
 import { BLUEPRINT, type Feature } from '../kernel/host.js';
 import { createLayer } from '../kernel/layer.js';
-import { LightRendering } from './light-rendering.js';
+import { holdsRendering, LightRendering } from './light-rendering.js';
 import { adoptInto, refill } from './styles.js';
 
 /** The ways to render besides Lit's `render()`. */
@@ -27,6 +27,9 @@ const renderedFromString = new WeakSet<object>();
 
 /** The elements that have been in another document, and so have lost or cannot take Lit's style sheets. */
 const adoptedElements = new WeakSet<object>();
+
+/** A light-DOM template's first result, from `update`, which had to look at it, for `render`. */
+const firstResults = new WeakMap<object, unknown>();
 
 const LIGHT = Symbol();
 
@@ -76,7 +79,7 @@ export const Rendering = createLayer<RenderingApi>((Base) => {
 
     protected override update(changed: PropertyValues): void {
       if (!this[LIGHT]) return super.update(changed);
-      if (!this.renderingTemplate && !hasRender(this)) {
+      if (leavesChildren(this)) {
         // Nothing to render: going past `LitElement` saves its work, and its marker comment.
         return (ReactiveElement.prototype as Layer).update.call(this, changed);
       }
@@ -96,12 +99,25 @@ export const Rendering = createLayer<RenderingApi>((Base) => {
         return hasRender(this) ? noChange : html`<slot></slot>`;
       }
       if (renderedFromString.has(this)) return noChange;
-      const result = this.renderingTemplate();
+      const result = firstResults.get(this) ?? this.renderingTemplate();
+      firstResults.delete(this);
       if (typeof result !== 'string') return result;
       renderedFromString.add(this);
       // A new key makes Lit write the markup again, even if the string is the same.
       return keyed({}, unsafeHTML(result));
     }
+  }
+
+  /** Whether the element has no template, or one that has given nothing so far. */
+  function leavesChildren(host: Layer): boolean {
+    if (host[RENDERING] || hasRender(host)) return false;
+    if (!host.renderingTemplate) return true;
+    // The children of a clone are an earlier rendering, and not the server's.
+    if (holdsRendering(host)) return false;
+    const result = host.renderingTemplate();
+    if (result === null || result === undefined) return true;
+    firstResults.set(host, result);
+    return false;
   }
 
   function adoptStyles(host: Layer): void {

@@ -7,6 +7,11 @@ function isMark(node: Node): boolean {
   return node.nodeType === Node.COMMENT_NODE && node.nodeValue === MARK;
 }
 
+/** Whether a template has rendered among the element's children, or among those that they are copied from. */
+export function holdsRendering(host: Element): boolean {
+  return [...host.childNodes].some(isMark);
+}
+
 /**
  * The nodes that a template has put among an element's children. A morph makes the children match the server's,
  * which do not include them: it removes some, and rewrites others to stand for a child of the server's. This

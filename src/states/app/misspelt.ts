@@ -2,22 +2,24 @@
 import { quote } from '../../shared/messages.js';
 import { intendedName } from '../../shared/spelling.js';
 import { getApp } from './app.js';
-
-/** How long an element has to arrive, in milliseconds, once the page has loaded. */
-const PATIENCE = 1000;
+import { afterWaiting, findNotImported, warnOfMissingImport } from './not-imported.js';
+import { realNameFor } from './wrong-label.js';
 
 const waiting = /* @__PURE__ */ new Set<string>();
 const warned = /* @__PURE__ */ new Set<string>();
 
 const idOf = (name: string): string => name.slice(name.indexOf('-') + 1);
 
-/** Warns, once for a name, if no element has it and one of `names` differs from it only by a typo. */
+/** Warns, once for a name, if no element has it and one of `names` differs from it only by a typo or by its label. */
 export function warnOfMisspeltState(caller: string, name: string, names: string[]): void {
   const { owners } = getApp();
   const id = idOf(name);
   const awaitsDefinition = globalThis.document?.getElementById(id)?.matches(':not(:defined)');
   if (owners.has(name) || warned.has(name) || awaitsDefinition) return;
-  const existsInScope = names.some((each) => each.startsWith(`${name}-~`));
+  const realName = realNameFor(name);
+  const isInScope = (each: string): boolean =>
+    each.startsWith(`${name}-~`) || (each === realName && each.includes('-~'));
+  const existsInScope = names.some(isInScope);
   if (existsInScope) {
     warned.add(name);
     console.warn(
@@ -27,7 +29,7 @@ export function warnOfMisspeltState(caller: string, name: string, names: string[
   }
   // Very short ids, as in `Tab-a` and `Tab-b`, differ by one letter on purpose.
   const candidates = names.filter((each) => owners.has(each) && (idOf(each).length > 2 || idOf(each) === id));
-  const meant = intendedName(name, candidates);
+  const meant = names.find((each) => each === realName) ?? intendedName(name, candidates);
   if (!meant) return;
   warned.add(name);
   console.warn(`${caller}: no element has the state ${quote(name)}. Did you mean ${quote(meant)}?`);
@@ -38,13 +40,11 @@ export function expectArrival(caller: string, name: string, stillWaits: () => bo
   const { owners } = getApp();
   if (!globalThis.document || owners.has(name) || waiting.has(name)) return;
   waiting.add(name);
-  const check = (): void => {
-    if (document.readyState !== 'complete') return addEventListener('load', checkLater, { once: true });
+  afterWaiting(() => {
     waiting.delete(name);
-    if (stillWaits()) warnOfMisspeltState(caller, name, [...owners.keys()]);
-  };
-  const checkLater = (): void => {
-    setTimeout(check, PATIENCE);
-  };
-  checkLater();
+    // A listener may rightly wait for an element whose module is loaded on demand.
+    const notImported = getApp().entered.has(name) && !owners.has(name) && findNotImported(name);
+    if (notImported) warnOfMissingImport(notImported);
+    else if (stillWaits()) warnOfMisspeltState(caller, name, [...owners.keys()]);
+  });
 }

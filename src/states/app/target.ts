@@ -1,5 +1,6 @@
 // The state functions take a state by its name or by its element.
 import { nameOf, quote } from '../../shared/messages.js';
+import { expectImport } from './not-imported.js';
 
 /** What the state functions use of an element. One whose class is yet to be defined has neither. */
 interface StateElement extends Element {
@@ -35,5 +36,6 @@ export function isElementEntered(element: StateElement): boolean {
 
 /** Enters or exits the element's state, and returns whether it is then entered. */
 export function changeElement(element: StateElement, on: boolean, reason?: string): boolean {
+  DEV: if (on) expectImport(element);
   return element.toggleState ? element.toggleState(on, reason) : element.toggleAttribute('entered', on);
 }

@@ -13,6 +13,7 @@ import { watchPage } from './invokers.js';
 import { noteLabel } from './label.js';
 import { StateLink } from './link.js';
 import { renderEnteredOnServer } from './server.js';
+import { watchForDeadButtons, watchForOpen } from './mistakes.js';
 
 // A private field would take memory on every element. This property is added only to those that use their state.
 const LINK = Symbol();
@@ -46,6 +47,7 @@ export const Stateful = createLayer<StatefulApi, StatefulStatics>(
       static override get observedAttributes(): string[] {
         // The browser reads this when a class is defined, which is the moment to note its tag.
         watchPage();
+        DEV: watchForDeadButtons();
         if (getApp().watchers.size) {
           markChanged('registeredComponents');
           commitSoon();
@@ -145,6 +147,7 @@ export const Stateful = createLayer<StatefulApi, StatefulStatics>(
         }
         super.connectedCallback();
         if (isServer) return;
+        DEV: watchForOpen(this);
         if ((this.constructor as typeof Layer).stateLabel) linkOf(this);
         if (awaitsHydration(this)) onHydration(this, () => this[LINK]?.connect());
         else this[LINK]?.connect();
