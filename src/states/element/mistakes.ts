@@ -89,9 +89,13 @@ function checkClick(click: Event): void {
   }
 }
 
+let watchesClicks = false;
+
 /** Checks each command button of the page when it is clicked. */
 export function watchForDeadButtons(): void {
-  if (!isServer) addEventListener('click', checkClick, true);
+  if (isServer || watchesClicks) return;
+  watchesClicks = true;
+  addEventListener('click', checkClick, true);
 }
 
 const watchedForOpen = /* @__PURE__ */ new WeakSet<Element>();
