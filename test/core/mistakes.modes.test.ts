@@ -7,7 +7,8 @@ import { captureConsole, mount, newTag, register } from '../support/elements.js'
 async function warningsOf(Class) {
   const warnings = captureConsole('warn');
   await mount(register(Class), '<x-x></x-x><x-x></x-x>');
-  return warnings;
+  // An element that never renders gets a warning from Lit too.
+  return warnings.filter((text) => !text.includes('lit.dev/msg'));
 }
 
 function expectOne(warnings, fix) {
