@@ -3,6 +3,7 @@ import { memberOf } from '../shared/dom.js';
 import { isTyped, type Control } from './control.js';
 import { afterInput, elementsOf, fieldsOf, type FormField } from './fields.js';
 import { findTabStop } from './inside.js';
+import { writeAttribute } from './lend.js';
 
 /** For each Enter, the innermost field that it was pressed in, and the node that had the focus. */
 const presses = new WeakMap<Event, { field: FormField; origin: HTMLElement }>();
@@ -66,7 +67,8 @@ export function blockEnter(form: HTMLFormElement, event: Event): void {
   for (const { host } of fieldsOf(form).filter(hidesTextField)) {
     const standIn = host.ownerDocument.createElement('input');
     standIn.style.setProperty('display', 'none', 'important');
-    memberOf(form, 'append').call(form, standIn);
+    writeAttribute(standIn, 'form', host.getAttribute('form'));
+    host.before(standIn);
     afterInput(host, () => standIn.remove());
   }
 }

@@ -79,8 +79,8 @@ export class Field implements FormField {
     this.#change(() => this.#value.set(value));
   }
 
-  noteDefault(): void {
-    this.#change(() => this.#value.noteDefault());
+  noteDefault(previous: string | null): void {
+    this.#change(() => this.#value.noteDefault(previous));
   }
 
   /** For an `input` or `change` event of the wrapped field. */

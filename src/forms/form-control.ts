@@ -225,7 +225,7 @@ export const FormControl = createLayer<FormControlApi, FormControlStatics>(
 
       override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
         super.attributeChangedCallback(name, old, text);
-        if (name === 'value') this.#field.noteDefault();
+        if (name === 'value') this.#field.noteDefault(old);
         else if (name === 'name') this.requestUpdate(name, old ?? '');
         else if (FLAGS.includes(name)) this.requestUpdate(name, old !== null);
         this.#start();

@@ -8,7 +8,7 @@ import {
   wasEdited,
   type Content,
 } from './content.js';
-import { isBox, isFileInput, isSelect, type Control } from './control.js';
+import { isBox, isFileInput, isSelect, isTyped, type Control } from './control.js';
 import type { FieldHost } from './fields.js';
 import { isRendered } from './inside.js';
 import { impose, isLent, lentText } from './lend.js';
@@ -80,8 +80,10 @@ export class FieldValue {
   }
 
   /** For each write to the element's `value` attribute. */
-  noteDefault(): void {
-    if (!this.#control) return;
+  noteDefault(previous: string | null): void {
+    // An upgrade reports the attributes that were there before, which a clone's field has had already.
+    const isKnown = previous === null && this.#passedDefault === this.#host.getAttribute('value');
+    if (!this.#control || isKnown) return;
     this.#noticeChanges(this.#control);
     this.#passDefault(this.#control);
     this.#look();
@@ -160,7 +162,10 @@ export class FieldValue {
     const lent = lentText(control, 'value');
     if (lent !== null) control.setAttribute('value', lent);
     impose(this.#host, control, 'value', text);
-    if (replacesAnother && !this.#editor && !isPristine(control)) resetAlone(control);
+    if (this.#editor) return;
+    // Until a reset, WebKit compares an edit with the default that the field was made with, and may fire no `change`.
+    const needsBaseline = text !== null && isTyped(control);
+    if (needsBaseline || (replacesAnother && !isPristine(control))) resetAlone(control);
   }
 
   /** A clone has the value that its original was given, which for an `<input>` is in an attribute. */

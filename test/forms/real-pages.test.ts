@@ -266,6 +266,13 @@ for (const name of ['input', 'shadow-field', 'closed-lit-field', 'light-field', 
 
     if (name === 'plain-field') return;
 
+    it('has a change when its default is deleted', async () => {
+      const form = await formWith('<x-x value="a"></x-x><button></button>', name);
+      form.firstChild.focus();
+      await press('End', 'Backspace', 'Tab');
+      expect(form.log).to.eql(['change']);
+    });
+
     it('has a change for an edit after Enter', async () => {
       const form = await formWith('<x-x></x-x><button></button>', name);
       form.firstChild.focus();
