@@ -2,6 +2,9 @@
 import { Component, FormControl } from 'lamella';
 import { html, unsafeStatic } from 'lit/static-html.js';
 
+export const isFirefox = navigator.userAgent.includes('Firefox');
+export const isChromium = navigator.userAgent.includes('Chrome');
+
 const OPTIONS = ['a', 'b', 'c'];
 const TEXT_KEYS = ['x', 'Backspace', 'Enter'];
 

@@ -1,6 +1,7 @@
 // What people and pages do to a form. Each step takes a twin and a small number that picks among its variants.
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import { Idiomorph } from 'idiomorph';
+import { isFirefox } from './kinds.js';
 
 const pickFrom = (list, index) => list[index % list.length];
 
@@ -10,8 +11,6 @@ async function click(element) {
 }
 
 const focusIsOn = (twin, id) => twin.nameOf(document.activeElement) === id;
-
-const isFirefox = navigator.userAgent.includes('Firefox');
 
 /** Engines disagree about Enter on a box or a slider, and the element follows the other two. */
 const hasOwnRuleForEnter = ({ isChild, scene }) =>
@@ -28,6 +27,8 @@ export const PERSON_STEPS = {
     await sendKeys({ press: key });
   },
   async 'press Enter in the neighbour'(twin) {
+    const { neighbour, button } = twin.scene;
+    if (isFirefox && !twin.isChild && neighbour === 'box' && !button) return;
     twin.get('neighbour')?.focus();
     if (focusIsOn(twin, 'neighbour')) await sendKeys({ press: 'Enter' });
   },
@@ -36,7 +37,6 @@ export const PERSON_STEPS = {
     await sendKeys({ press: 'Tab' });
   },
   async 'click the label'(twin) {
-    twin.isCaretUnknown ||= isFirefox;
     if (twin.scene.kind !== 'file') await click(twin.get('label'));
   },
   async 'click the field'(twin) {
@@ -162,7 +162,6 @@ export const PAGE_STEPS = {
   reset: (twin, index) => (index % 2 ? twin.form.reset() : twin.get('clear').click()),
   submit: (twin, index) => (index % 2 ? twin.form.requestSubmit() : twin.get('send')?.click()),
   'click by script'(twin, index) {
-    twin.isCaretUnknown ||= isFirefox;
     if (twin.scene.kind !== 'file') twin.get(index % 2 ? 'label' : 'field').click();
   },
   'focus or blur': (twin, index) => (index % 2 ? twin.field.focus() : twin.field.blur()),

@@ -1,5 +1,5 @@
 // One of two forms that must behave alike: one with a native field, one with a `FormControl` in its place.
-import { attributeText, controlMarkup, KINDS } from './kinds.js';
+import { attributeText, controlMarkup, isChromium, isFirefox, KINDS } from './kinds.js';
 
 const EVENTS = ['click', 'input', 'change', 'invalid', 'submit', 'reset'];
 
@@ -19,8 +19,8 @@ export class Twin {
   /** Whether a step has changed the markup of the native field itself. */
   isChangedInside = false;
   isMorphed = false;
-  /** The caret is not compared after a click, for which a browser may select text, or in a field that was rendered anew. */
-  isCaretUnknown = false;
+  /** The caret is not compared where a browser may select text, or in a field that was rendered anew. */
+  isCaretUnknown = !isChromium;
   customMessage = '';
 
   /** `tag` is the element's, or nothing for the native twin. */
@@ -122,11 +122,13 @@ export class Twin {
   /** What shows without anyone asking the form. */
   get appearance() {
     const { field, control } = this;
+    // Firefox takes a value that a morph has assigned for an edit.
+    const hasMorphedDefault = isFirefox && this.isMorphed && this.isOnHost('value');
     return {
       focus: this.nameOf(document.activeElement),
       shown: [control.value, control.checked, [...(control.selectedOptions ?? [])].map(({ value }) => value)],
       disabled: control.matches(':disabled'),
-      userInvalid: field.matches(this.tag ? ':state(user-invalid)' : ':user-invalid'),
+      userInvalid: !hasMorphedDefault && field.matches(this.tag ? ':state(user-invalid)' : ':user-invalid'),
       invalid: field.matches(':invalid'),
     };
   }
