@@ -5,6 +5,9 @@ import type { ReadableStore } from '../store/types.js';
 import { warnOnAssignment } from './assignment.js';
 import { StoreController, type SelectOptions } from './store-controller.js';
 
+/** A store with no types gives `unknown`, which must fit any field, as `never` does. */
+type Checked<Value> = unknown extends Value ? never : Value;
+
 /** `Name`, unless that is a public field of `Host` that cannot hold a `Value`. */
 type NameOfFieldFor<Value, Host, Name> = Name extends keyof Host
   ? [Value] extends [Host[Name]]
@@ -33,7 +36,7 @@ export function select<State, Value>(
   store: ReadableStore<State>,
   selector: (state: State) => Value,
   options?: SelectOptions<Value>,
-): SelectDecorator<Value> {
+): SelectDecorator<Checked<Value>> {
   function follow(element: ReactiveElement, name: string): void {
     function copy(): void {
       const previous: unknown = Reflect.get(element, name);
@@ -71,5 +74,5 @@ export function select<State, Value>(
     const init = (): Value => selector(store.getState());
     return member.kind === 'accessor' ? { init } : init;
   };
-  return decorate as SelectDecorator<Value>;
+  return decorate as SelectDecorator<Checked<Value>>;
 }

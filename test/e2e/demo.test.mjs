@@ -326,6 +326,8 @@ describe('the demo', () => {
     const [root] = (await server.listen()).resolvedUrls.local;
     await open('', { root });
     await useHelloPopup();
+    // Some warnings of the development build first give an element a second to arrive.
+    await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 1100)));
     assert.match(await (await fetch(`${root}examples/counter.ts`)).text(), /import\.meta\.hot\?\.accept/);
     await page.goto(`${root}no-build/`);
     await useNoBuildPage();

@@ -90,6 +90,7 @@ export class SearchBox extends CoreComponent<{ hits: string[] }> {
   @uiElements('li', { added: (item: HTMLLIElement) => item.focus() })
   private readonly items!: HTMLLIElement[];
   @select(appStore, (app) => app.levels) levels!: readonly string[];
+  @select(JSON.parse('{}'), (untyped) => untyped) anything!: string[];
   slide = new StoreController(this, appStore, ({ app }) => app.currentSlide);
 
   constructor() {
