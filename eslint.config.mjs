@@ -13,6 +13,16 @@ const bareImport = {
   message: 'src/ is declared free of side effects, so bundlers drop this import.',
 };
 
+const hiddenAssignment = {
+  selector: ':not(ExpressionStatement, ForStatement) > AssignmentExpression',
+  message: 'Give the assignment a statement of its own.',
+};
+const castToNever = {
+  selector: 'TSAsExpression > TSNeverKeyword',
+  message: 'Cast to the type that is meant, or use Reflect.get.',
+};
+const notPlain = [otherLabel, hiddenAssignment, castToNever];
+
 export default defineConfig(
   globalIgnores(['**/dist/', 'coverage/', '**/.cache/']),
   js.configs.recommended,
@@ -39,9 +49,14 @@ export default defineConfig(
     files: library,
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      // A statement does one thing. The minifier saves the bytes.
+      'no-restricted-syntax': ['error', ...notPlain],
+      'no-nested-ternary': 'error',
+      'no-sequences': ['error', { allowInParentheses: false }],
+      'no-void': ['error', { allowAsStatement: true }],
     },
   },
-  { files: ['src/**'], rules: { 'no-restricted-syntax': ['error', otherLabel, bareImport] } },
+  { files: ['src/**'], rules: { 'no-restricted-syntax': ['error', ...notPlain, bareImport] } },
   {
     // A mixin's constructor type must take `any[]`, and the adapter serves two decorator protocols.
     files: ['src/classes/**', 'src/compose/**', 'src/decorators/**'],
