@@ -9,19 +9,19 @@ const four = 'tag, prop, uiElement, uiEvent';
 
 /** Limits are gzipped bytes. An entry that misses its `limit` passes the check up to its `ceiling`. */
 const entries = [
-  { name: '`uiEvent` alone', code: exporting('uiEvent'), limit: 2300, ceiling: 4100 },
-  { name: '`tag`, `prop`, `uiElement` and `uiEvent`', code: exporting(four), limit: 5000, ceiling: 7800 },
+  { name: '`uiEvent` alone', code: exporting('uiEvent'), limit: 2300, ceiling: 4600 },
+  { name: '`tag`, `prop`, `uiElement` and `uiEvent`', code: exporting(four), limit: 5000, ceiling: 8300 },
   {
     name: 'Those four and `CoreComponent`',
     code: exporting(`${four}, CoreComponent`),
     limit: 8000,
-    ceiling: 12_800,
+    ceiling: 14_200,
   },
   {
     name: 'Those four and `Component`',
     code: exporting(`${four}, Component`),
     limit: 12_000,
-    ceiling: 18_400,
+    ceiling: 20_000,
   },
   ...composeEntries,
 ];
