@@ -39,8 +39,8 @@ function commandFault(source: Invoker, target: Element): string | undefined {
   return undefined;
 }
 
-/** Warns unless the click is cancelled or changes the target, as it would if the page handled the command itself. */
-function warnIfNothingHappens(click: Event, target: Element, message: string): void {
+/** Warns unless the command is cancelled or the target changes, as when the page handles the command itself. */
+function warnIfNothingHappens(target: Element, message: string): void {
   let isHandled = false;
   let command: Event | undefined;
   const observer = new MutationObserver(() => {
@@ -59,8 +59,7 @@ function warnIfNothingHappens(click: Event, target: Element, message: string): v
     setTimeout(() => {
       observer.disconnect();
       EventTarget.prototype.removeEventListener.call(target, 'command', noteCommand);
-      const isCancelled = command ? command.defaultPrevented : click.defaultPrevented;
-      if (!isHandled && !isCancelled) warnOnce(message);
+      if (!isHandled && !command?.defaultPrevented) warnOnce(message);
     }),
   );
 }
@@ -81,7 +80,7 @@ function checkClick(click: Event): void {
   expectImport(target);
   if (source.hasAttribute('commandfor')) {
     const fault = commandFault(source, target);
-    if (fault) warnIfNothingHappens(click, target, fault);
+    if (fault) warnIfNothingHappens(target, fault);
   } else if (isStateful(target) && !target.hasAttribute('popover')) {
     warnOnce(
       `popovertarget does nothing for ${nameOf(target)}. Write commandfor="${popoverId}" command="--toggle".`,
