@@ -1,9 +1,11 @@
+import { isServer } from './environment.js';
+
 /**
  * Calls `leave` if the element is in another window's document, and that window is removed, closed or
  * navigated. The browser tells the element nothing then. Returns the function that stops watching.
  */
 export function watchFrame(element: Element, leave: () => void): (() => void) | undefined {
-  if (element.ownerDocument === globalThis.document) return undefined;
+  if (isServer || element.ownerDocument === document) return undefined;
   const frame = element.ownerDocument.defaultView;
   const onPageHide = (event: PageTransitionEvent): void => {
     // A page in the back/forward cache may come back.
