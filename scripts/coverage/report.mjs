@@ -11,8 +11,11 @@ import { emptyCounters } from './instrument.mjs';
 
 const THRESHOLD = 95;
 
+/** These run only inside Vitest, from the packed package, where nothing counts. `integration/testing.test.mjs` tests them. */
+const NOT_COUNTED = 'src/tools/vite/stand-ins/**';
+
 const filesOf = (pattern) =>
-  globSync(pattern, { cwd: root, ignore: '**/*.d.ts' }).map((path) => resolve(root, path));
+  globSync(pattern, { cwd: root, ignore: ['**/*.d.ts', NOT_COUNTED] }).map((path) => resolve(root, path));
 const coverageMap = istanbulCoverage.createCoverageMap();
 for (const file of filesOf('coverage/raw/*.json')) coverageMap.merge(JSON.parse(readFileSync(file, 'utf8')));
 for (const file of filesOf('src/**/*.ts')) {
