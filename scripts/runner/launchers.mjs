@@ -16,6 +16,8 @@ function withOneTab(launcher, cleanUp) {
         const counters = await page
           .evaluate(() => JSON.stringify(window.__coverage__ ?? null))
           .catch(() => 'null');
+        // A pointer that is left over the page would hover what the next file puts there.
+        await page.mouse.move(0, 0);
         await cleanUp?.(page);
         return { testCoverage: JSON.parse(counters) ?? undefined };
       };

@@ -119,6 +119,7 @@ export function webKitLauncher({ browser, driver, xvfb }) {
       await send('url', { url });
     },
     async stopSession() {
+      await page.mouse.move(0, 0);
       await page.mouse.reset();
       await send('url', { url: 'about:blank' });
       active = undefined;
