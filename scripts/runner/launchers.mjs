@@ -18,7 +18,7 @@ function withOneTab(launcher, cleanUp) {
           .catch(() => 'null');
         // A pointer that is left over the page would hover what the next file puts there.
         await page.mouse.move(0, 0);
-        await cleanUp?.(page);
+        await cleanUp(page);
         return { testCoverage: JSON.parse(counters) ?? undefined };
       };
     }
@@ -44,10 +44,10 @@ const engines = {
     launch: (executablePath) =>
       withOneTab(chromeLauncher({ launchOptions: { executablePath, args: chromiumFlags } }), cleanUpChromium),
   },
+  // Firefox needs the blank page. Without it, the pointer of one file hovers what the next puts there.
   firefox: {
     find: findFirefox,
-    launch: (executablePath) =>
-      withOneTab(chromeLauncher({ launchOptions: { browser: 'firefox', executablePath } })),
+    launch: (executablePath) => chromeLauncher({ launchOptions: { browser: 'firefox', executablePath } }),
   },
   webkit: { find: findWebKit, launch: webKitLauncher },
 };
