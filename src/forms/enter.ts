@@ -1,7 +1,7 @@
 // Enter in a native field submits its form. The browser does not do that for a field that is not in the form itself.
-import { memberOf } from '../shared/dom.js';
+import { elementsOf, memberOf } from '../shared/dom.js';
 import { isTyped, type Control } from './control.js';
-import { afterInput, elementsOf, fieldsOf, type FormField } from './fields.js';
+import { afterInput, fieldsOf, type FormField } from './fields.js';
 import { findTabStop } from './inside.js';
 import { writeAttribute } from './lend.js';
 

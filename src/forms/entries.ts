@@ -1,6 +1,7 @@
 // A field gives the browser only a placeholder, which is replaced when the form's data is made. So the data is
 // read at that moment, whatever a script has done before, and the browser has no secret to put in the history.
 import { attempt } from '../shared/guard.js';
+import { report } from '../shared/messages.js';
 import type { FormValue } from './api.js';
 import { areSame } from './content.js';
 import { formValueOf } from './control.js';
@@ -27,13 +28,20 @@ function toEntries(name: string, value: FormValue): Entry[] {
   return [value].flat().map((each) => [name, each]);
 }
 
+/** What the class's `formValue()` gives. If that throws, the field's own value is still submitted. */
+function valueToSubmit({ host, control }: FormField): FormValue {
+  try {
+    return host.formValue() ?? null;
+  } catch (error) {
+    report(error);
+    return control ? formValueOf(control) : host.value;
+  }
+}
+
 /** What the element submits. It needs no name if the wrapped field has one. */
-function entriesOf({ host, control }: FormField): Entry[] {
-  let value = control ? formValueOf(control) : host.value;
-  attempt(() => {
-    value = host.formValue() ?? null;
-  });
-  return toEntries(host.name || (control?.name ?? ''), value);
+function entriesOf(field: FormField): Entry[] {
+  const value = valueToSubmit(field);
+  return toEntries(field.host.name || (field.control?.name ?? ''), value);
 }
 
 /** What the browser has taken from a child that is in the form itself. */

@@ -1,6 +1,6 @@
 // How the listeners that a whole page shares find the fields.
 import type { ReactiveElement } from 'lit';
-import { memberOf } from '../shared/dom.js';
+import { elementsOf, memberOf } from '../shared/dom.js';
 import type { FormControlApi } from './api.js';
 import type { Control } from './control.js';
 import type { ResetTiming } from './reset.js';
@@ -22,11 +22,6 @@ export interface FormField {
 }
 
 export const fieldByHost: WeakMap<EventTarget, FormField> = new WeakMap();
-
-/** The form's elements, even if one of them is named "elements". */
-export function elementsOf(form: HTMLFormElement): Element[] {
-  return [...Reflect.get(HTMLFormElement.prototype, 'elements', form)];
-}
 
 /** The fields of the form that have the mixin. */
 export function fieldsOf(form: HTMLFormElement): FormField[] {

@@ -73,9 +73,7 @@ function onInvalid(event: Event): void {
 }
 
 function onClick(event: Event): void {
-  onSubmitClick(event);
-  const path = event.composedPath() as HTMLButtonElement[];
-  const button = path.find(({ type }: { type: string }) => type === 'submit' || type === 'image');
+  const button = onSubmitClick(event);
   if (button?.form) prepareFields(button.form);
 }
 

@@ -1,10 +1,11 @@
 // What a field leaves with the browser, to have it back after Back. Firefox files that under the field's place
 // in the form at the time of its upgrade. Fields whose tags are defined one after the other can have the same
 // place, and then all get what one of them left. So each leaves what all of them have, by tag.
+import { elementsOf } from '../shared/dom.js';
 import { obtain } from '../shared/obtain.js';
 import { areSame, type Content } from './content.js';
 import type { Control } from './control.js';
-import { elementsOf, type FieldHost } from './fields.js';
+import type { FieldHost } from './fields.js';
 
 /** Content, with the name of the wrapped field. An element with no name may wrap another field after Back. */
 interface Saved extends Content {

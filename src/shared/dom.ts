@@ -5,3 +5,8 @@
 export function memberOf<Name extends keyof Element>(node: Node, name: Name): Element[Name] {
   return Reflect.get(Element.prototype, name, node);
 }
+
+/** A form's `elements`, whatever fields it has. */
+export function elementsOf(form: HTMLFormElement): Element[] {
+  return [...Reflect.get(HTMLFormElement.prototype, 'elements', form)];
+}

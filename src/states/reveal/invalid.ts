@@ -1,5 +1,5 @@
 // The `invalid` event does not say whether a submission or a script's check caused it.
-import { memberOf } from '../../shared/dom.js';
+import { elementsOf, memberOf } from '../../shared/dom.js';
 import { isConcealed, reveal } from './reveal.js';
 
 /** The click on a submit button that the running script has made. */
@@ -8,15 +8,16 @@ let submitting: { click: Event; button: HTMLButtonElement } | undefined;
 /** The events that were answered. Each passes every revealable element around its field. */
 const answered = new WeakSet<Event>();
 
-/** Notes a click on a submit button, which a custom button makes by script on a person's behalf. */
-export function onSubmitClick(click: Event): void {
+/** Notes a click on a submit button, which a custom button makes by script on a person's behalf. Returns that button. */
+export function onSubmitClick(click: Event): HTMLButtonElement | undefined {
   const path = click.composedPath() as HTMLButtonElement[];
   const button = path.find(({ type }: { type: string }) => type === 'submit' || type === 'image');
-  if (!button) return;
+  if (!button) return undefined;
   submitting = { click, button };
   queueMicrotask(() => {
     submitting = undefined;
   });
+  return button;
 }
 
 /** Whether that click is what has the browser validate `form` now. */
@@ -29,8 +30,7 @@ export function isSubmitting(form: HTMLFormElement): boolean {
 }
 
 function isFirstInvalid(form: HTMLFormElement, field: Element): boolean {
-  const fields = Reflect.get(HTMLFormElement.prototype, 'elements', form);
-  return [...fields].find((each) => each.matches(':invalid:not(fieldset)')) === field;
+  return elementsOf(form).find((each) => each.matches(':invalid:not(fieldset)')) === field;
 }
 
 /** Reveals the first invalid field of a form that is being submitted, before the browser goes to focus it. */
