@@ -19,7 +19,7 @@ export interface MixinOptions {
   defaultRule?: MixinRule;
 }
 
-// Or a call of the function form with a wrong option would pass as three sources.
+// Without this, `mixin(Class, sources, options)` with a wrong option would type-check as a decorator with three sources.
 type NoLists<Sources> = {
   [Index in keyof Sources]: Sources[Index] extends readonly unknown[] ? never : Sources[Index];
 };
@@ -84,16 +84,15 @@ function decide({ key, holder, own, earlier, incoming, refuse }: Claim, rule: Mi
   return { ...first, descriptor: { value } };
 }
 
+function expectRule(rule: string, place: string): void {
+  if (RULES.includes(rule)) return;
+  throw new TypeError(`mixin on ${place}: "${rule}" is no rule. Use one of ${RULES.join(', ')}.`);
+}
+
 function copy(Class: AbstractConstructor, sources: readonly unknown[], options: MixinOptions = {}): void {
   const { rules = {}, defaultRule = 'many' } = options;
-  for (const key of [...Reflect.ownKeys(rules), undefined]) {
-    const rule = key === undefined ? defaultRule : rules[key]!;
-    if (!RULES.includes(rule)) {
-      throw new TypeError(
-        `mixin on ${nameOf(Class, key)}: "${rule}" is no rule. Use one of ${RULES.join(', ')}.`,
-      );
-    }
-  }
+  for (const key of Reflect.ownKeys(rules)) expectRule(rules[key]!, nameOf(Class, key));
+  expectRule(defaultRule, nameOf(Class));
   copyMembers('mixin', Class, sources, (claim) =>
     decide(claim, Object.hasOwn(rules, claim.key) ? rules[claim.key]! : defaultRule),
   );

@@ -51,6 +51,7 @@ export function tag(name: string): ElementDecorator {
   DEV: warnOfExtends(name, arguments[1]);
   return (...args: DecoratorArguments) => {
     const decorated = describeDecorated(args);
+    // Where decorators see the fields' initial values, the class needs no subclass and is defined as it is.
     if (decorated.seesInitialValue) {
       decorated.withOwner((Class) => define(name, Class as CustomElementConstructor));
       return undefined;
