@@ -75,6 +75,7 @@ export const UiEvents: Feature<Binding> = (table, blueprint) => {
   function activate(host: Host, isOn: boolean): void {
     const method = isOn ? 'addEventListener' : 'removeEventListener';
     for (const { type, listener, options } of rootListeners) {
+      // A shadow root hears its slotted children, but only the host hears those that no slot takes.
       host[method](type, listener, options);
       // Events that are not composed never leave the shadow root.
       shadowOf(host)?.[method](type, listener, options);

@@ -24,21 +24,22 @@ const visits: Visit[] = [];
 
 /** Ends the visit of `event` to `node`, and returns it if there was one. */
 function endVisit(listening: Listening, node: Node, event: Event): Visit | undefined {
-  const isHere = (visit: Visit): boolean => visit.listening === listening && visit.node === node;
-  const index = visits.findIndex((visit) => isHere(visit) && visit.event === event);
-  if (index < 0) return undefined;
-  const [visit] = visits.splice(index, 1);
-  // A listener can fire another event of the type, which overtakes the first. That one still needs the relay.
-  if (!visits.some(isHere)) {
-    // Through the prototype, because a form's fields hide its members.
-    EventTarget.prototype.removeEventListener.call(
-      node,
-      listening.type,
-      listening.listener,
-      listening.options,
-    );
+  let ended: Visit | undefined;
+  let isStillNeeded = false;
+  for (const visit of visits) {
+    if (visit.listening !== listening || visit.node !== node) continue;
+    if (visit.event === event) ended = visit;
+    // A listener can fire another event of the type, which overtakes the first. That one still needs the relay.
+    else isStillNeeded = true;
   }
-  return visit;
+  if (!ended) return undefined;
+  // In the benchmark, one loop and `pop` in place of `findIndex` and `splice` save a twentieth of a click.
+  if (ended === visits.at(-1)) visits.pop();
+  else visits.splice(visits.indexOf(ended), 1);
+  const { type, listener, options } = listening;
+  // Through the prototype, because a form's fields hide its members.
+  if (!isStillNeeded) EventTarget.prototype.removeEventListener.call(node, type, listener, options);
+  return ended;
 }
 
 /** Removes the relays that their event never reached because it was stopped. */

@@ -179,6 +179,25 @@ describe('a handler', () => {
   });
 });
 
+describe('an element with a shadow root', () => {
+  class Slotting extends Component {
+    @uiEvent('b', 'ping') hear(event) {
+      calls.push(event.currentTarget.id);
+    }
+    render() {
+      return html`<b id="rendered"></b><slot></slot>`;
+    }
+  }
+  const name = register(Slotting);
+
+  it('hears each match once from the moment that it is added, also a child that no slot takes', async () => {
+    const element = await mount(name);
+    element.innerHTML = '<b id="slotted"></b><b id="unslotted" slot="missing"></b>';
+    for (const bold of [element.shadowRoot.firstElementChild, ...element.children]) send(bold);
+    expect(calls).to.eql(['rendered', 'slotted', 'unslotted']);
+  });
+});
+
 describe('an element with a closed shadow root', () => {
   class Closed extends Component {
     static shadowRootOptions = { mode: 'closed' };
