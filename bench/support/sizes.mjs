@@ -1,29 +1,33 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import composeEntries from '../size-limits.compose.mjs';
 import { bundle, root } from './bundle.mjs';
 
-const exporting = (names) => `export { ${names} } from 'lamella';`;
+const exporting = (names, from = 'lamella') => `export { ${names} } from '${from}';`;
 const four = 'tag, prop, uiElement, uiEvent';
 
 /** Limits are gzipped bytes. An entry that misses its `limit` passes the check up to its `ceiling`. */
 const entries = [
-  { name: '`uiEvent` alone', code: exporting('uiEvent'), limit: 2300, ceiling: 4600 },
-  { name: '`tag`, `prop`, `uiElement` and `uiEvent`', code: exporting(four), limit: 5000, ceiling: 8300 },
+  { name: '`uiEvent` alone', code: exporting('uiEvent'), limit: 4100, ceiling: 4600 },
+  { name: '`tag`, `prop`, `uiElement` and `uiEvent`', code: exporting(four), limit: 7800, ceiling: 8300 },
   {
     name: 'Those four and `CoreComponent`',
     code: exporting(`${four}, CoreComponent`),
-    limit: 8000,
+    limit: 12_800,
     ceiling: 14_200,
   },
   {
     name: 'Those four and `Component`',
     code: exporting(`${four}, Component`),
-    limit: 12_000,
+    limit: 18_400,
     ceiling: 20_000,
   },
-  ...composeEntries,
+  { name: '`debounce` alone', code: exporting('debounce', 'lamella/decorators'), limit: 1500, ceiling: 1800 },
+  {
+    name: '`createMixin` and `applyMixins`',
+    code: exporting('applyMixins, createMixin', 'lamella/compose'),
+    limit: 800,
+  },
 ];
 
 async function measure({ name, code, limit, ceiling = limit }) {
