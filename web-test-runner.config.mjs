@@ -1,5 +1,6 @@
 import { freePort } from './scripts/lib/free-port.mjs';
 import { root } from './scripts/lib/paths.mjs';
+import { workers } from './scripts/lib/workers.mjs';
 import { bundlePlugin } from './scripts/runner/bundle-plugin.mjs';
 import { launcherFor } from './scripts/runner/launchers.mjs';
 import { defaultMode, modeGroups, pageFor, randomRuns } from './scripts/runner/modes.mjs';
@@ -33,11 +34,11 @@ export default {
   middleware: runsOnce ? [cacheModules] : [],
   browsers: [await launcherFor(process.env.LAMELLA_BROWSER ?? 'chromium')],
   reporters: [quietReporter({ showLogs: chosen.length > 0, saveCounters: coverage?.saveCounters })],
-  // Focus, keys and the pointer belong to one page at a time.
-  concurrency: 1,
+  concurrency: workers,
   // Generous, so that a busy machine is slow rather than red.
   browserStartTimeout: 120_000,
   testsStartTimeout: 60_000,
   testsFinishTimeout: 240_000 * randomRuns.length,
+  // WebKit takes over ten seconds to remove the 50,000 listeners of one test in huge-values.test.js.
   testFramework: { config: { timeout: 60_000 } },
 };

@@ -6,6 +6,7 @@ import { installBrowser, installPackages } from './lib/install.mjs';
 import { fromRoot, root } from './lib/paths.mjs';
 import { giveUp, run, runScript } from './lib/run.mjs';
 import { formatTally } from './lib/tally.mjs';
+import { workers } from './lib/workers.mjs';
 
 const coverage = process.argv.includes('--coverage');
 const named = process.argv.slice(2).filter((argument) => !['--coverage', '--no-build'].includes(argument));
@@ -22,16 +23,18 @@ const inBrowser = (browser) => ({
     }),
 });
 
-const inNode = (pattern, { browser, flags = [] }) => ({
+const inNode = (pattern, { browser, flags = [], setUp }) => ({
   browser,
   needsBuild: true,
   async start(given) {
     const env = { ...given, LAMELLA_BROWSER: browser ?? '' };
+    if (setUp && !(await runScript(setUp, [], { env }))) return false;
     const { globSync } = await import('tinyglobby');
     const files = globSync(pattern, { cwd: root }).sort();
     const reporter = '--test-reporter=./scripts/runner/node-reporter.mjs';
+    const args = [...flags, '--test', `--test-concurrency=${workers}`, reporter, ...files];
     // Without files Node would go looking for some, and find the browser's.
-    return files.length > 0 && run(process.execPath, [...flags, '--test', reporter, ...files], { env });
+    return files.length > 0 && run(process.execPath, args, { env });
   },
 });
 
@@ -45,8 +48,11 @@ const suites = {
   types: { start: (env) => runScript('scripts/runner/types.mjs', [], { env }) },
   e2e: inNode('test/e2e/**/*.test.mjs', { browser: 'chromium', flags: counted }),
   'e2e-firefox': inNode('test/e2e/{demo,form-back,hot-updates,reveal}.test.mjs', { browser: 'firefox' }),
-  // One file at a time, since the first installs the tools that all of them use.
-  integration: inNode('integration/*.test.mjs', { browser: 'chromium', flags: ['--test-concurrency=1'] }),
+  // The set-up installs the tools that all files use.
+  integration: inNode('integration/*.test.mjs', {
+    browser: 'chromium',
+    setUp: 'integration/support/workspace.mjs',
+  }),
 };
 
 /** Runs one step. One that fails without counting a failure, as in a crash, counts as one. */
@@ -89,7 +95,7 @@ async function runWithoutBrowser() {
     tallies.push(await count(name, suites[name].start));
 }
 
-// Browser suites take turns, since they need the focus. The build and the other suites run beside the first.
+// Browser suites take turns, since each uses all cores. The build and the other suites run beside the first.
 const withoutBrowser = runWithoutBrowser();
 for (const name of chosen.filter((each) => suites[each].browser)) {
   if (suites[name].needsBuild) await withoutBrowser;

@@ -2,6 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { randomUUID } from 'node:crypto';
 import { createInstrumenter } from 'istanbul-lib-instrument';
 import { fromRoot } from '../lib/paths.mjs';
+import { countsOf } from './counts.mjs';
 
 // Counting the TypeScript itself keeps compiler helpers out, and gives every compile mode the same branches.
 const instrumenter = createInstrumenter({
@@ -26,5 +27,5 @@ export function emptyCounters(source, file) {
 export function saveCounters(counters) {
   if (!counters) return;
   mkdirSync(fromRoot('coverage/raw'), { recursive: true });
-  writeFileSync(fromRoot(`coverage/raw/${randomUUID()}.json`), JSON.stringify(counters));
+  writeFileSync(fromRoot(`coverage/raw/${randomUUID()}.json`), JSON.stringify(countsOf(counters)));
 }

@@ -7,6 +7,7 @@ import istanbulReports from 'istanbul-reports';
 import { globSync } from 'tinyglobby';
 import { fromRoot, root } from '../lib/paths.mjs';
 import { reportTally } from '../lib/tally.mjs';
+import { addCounts } from './counts.mjs';
 import { emptyCounters } from './instrument.mjs';
 
 const THRESHOLD = 95;
@@ -16,11 +17,15 @@ const NOT_COUNTED = 'src/tools/vite/stand-ins/**';
 
 const filesOf = (pattern) =>
   globSync(pattern, { cwd: root, ignore: ['**/*.d.ts', NOT_COUNTED] }).map((path) => resolve(root, path));
-const coverageMap = istanbulCoverage.createCoverageMap();
-for (const file of filesOf('coverage/raw/*.json')) coverageMap.merge(JSON.parse(readFileSync(file, 'utf8')));
-for (const file of filesOf('src/**/*.ts')) {
-  if (!coverageMap.data[file]) coverageMap.addFileCoverage(emptyCounters(readFileSync(file, 'utf8'), file));
+const totals = Object.fromEntries(
+  filesOf('src/**/*.ts').map((file) => [file, emptyCounters(readFileSync(file, 'utf8'), file)]),
+);
+for (const saved of filesOf('coverage/raw/*.json')) {
+  for (const [file, counts] of Object.entries(JSON.parse(readFileSync(saved, 'utf8')))) {
+    if (totals[file]) addCounts(totals[file], counts);
+  }
 }
+const coverageMap = istanbulCoverage.createCoverageMap(totals);
 istanbulReports
   .create('html')
   .execute(istanbulReport.createContext({ dir: fromRoot('coverage'), coverageMap }));

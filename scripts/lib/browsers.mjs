@@ -55,8 +55,30 @@ export async function findWebKit() {
   return browser && driver && xvfb ? { browser, driver, xvfb } : undefined;
 }
 
-/** Flags that keep Chromium off the network. Its sandbox cannot start as root. */
+// Chromium heeds only its last list of these, so this one stands in for Playwright's too.
+const DISABLED_FEATURES = [
+  // For each window, these load the address bar's suggestions as two pages, which takes longer than most tests.
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxPopup',
+  // These use the network.
+  'AimEnabled',
+  'DialMediaRouteProvider',
+  'HttpsUpgrades',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'Translate',
+  // These get in the way of a driver: the first drops input before a page has painted.
+  'PaintHolding',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'GlobalMediaControls',
+  'LensOverlay',
+];
+
+/** Flags that keep Chromium off the network and quick to open a window. Its sandbox cannot start as root. */
 export const chromiumFlags = [
+  `--disable-features=${DISABLED_FEATURES.join()}`,
   '--disable-gpu',
   '--disable-quic',
   '--no-first-run',

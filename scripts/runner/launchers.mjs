@@ -1,5 +1,7 @@
 import { chromeLauncher } from '@web/test-runner';
+import { countsOf } from '../coverage/counts.mjs';
 import { chromiumFlags, findChromium, findFirefox, findWebKit } from '../lib/browsers.mjs';
+import { launcherPool } from './pool.mjs';
 import { webKitLauncher } from './webkit.mjs';
 
 /**
@@ -13,13 +15,11 @@ function withOneTab(launcher, cleanUp) {
     if (tab) {
       tab.stopSession = async () => {
         const page = tab.puppeteerPage;
-        const counters = await page
-          .evaluate(() => JSON.stringify(window.__coverage__ ?? null))
-          .catch(() => 'null');
+        const testCoverage = await page.evaluate(countsOf).catch(() => undefined);
         // A pointer that is left over the page would hover what the next file puts there.
         await page.mouse.move(0, 0);
         await cleanUp(page);
-        return { testCoverage: JSON.parse(counters) ?? undefined };
+        return { testCoverage };
       };
     }
     return stopSession(id);
@@ -59,5 +59,5 @@ export async function launcherFor(name) {
   }
   const found = await engines[name].find();
   if (!found) throw new Error(`No ${name} is installed. Run: npm run test:all`);
-  return engines[name].launch(found);
+  return launcherPool(() => engines[name].launch(found));
 }

@@ -1,7 +1,7 @@
 import { relative } from 'node:path';
 import { format } from 'node:util';
 import { root } from '../lib/paths.mjs';
-import { reportTally } from '../lib/tally.mjs';
+import { formatTally, reportTally } from '../lib/tally.mjs';
 
 const indent = (text) => text.replace(/^/gm, '    ');
 
@@ -27,11 +27,29 @@ function faultsOf(session) {
   return faults.length === 0 && !session.passed ? [indent('The file failed outside its tests.')] : faults;
 }
 
+function tallyOf(sessions) {
+  const tests = sessions.flatMap((session) => [...testsOf(session.testResults)]);
+  return {
+    passed: tests.filter((test) => test.passed).length,
+    failed: sessions.flatMap(faultsOf).length,
+    skipped: tests.filter((test) => test.skipped).length,
+  };
+}
+
 /** Prints failures and the counts. A file's console output shows when it fails, or with `showLogs`. */
 export function quietReporter({ showLogs, saveCounters }) {
-  let sessions;
+  let sessions, isWatching;
   return {
-    start: (run) => void (sessions = run.sessions),
+    start(run) {
+      sessions = run.sessions;
+      isWatching = run.config.watch;
+    },
+
+    getTestProgress({ sessions: all }) {
+      if (!isWatching) return [];
+      const left = all.filter(({ status }) => status !== 'FINISHED').length;
+      return [left > 0 ? `Running, ${left} of ${all.length} to go…` : formatTally(tallyOf(all)), ''];
+    },
 
     reportTestFileResults({ logger, sessionsForTestFile }) {
       for (const session of sessionsForTestFile) {
@@ -48,13 +66,8 @@ export function quietReporter({ showLogs, saveCounters }) {
 
     stop() {
       const all = [...sessions.all()];
-      const tests = all.flatMap((session) => [...testsOf(session.testResults)]);
       for (const session of all) saveCounters?.(session.testCoverage);
-      reportTally({
-        passed: tests.filter((test) => test.passed).length,
-        failed: all.flatMap(faultsOf).length,
-        skipped: tests.filter((test) => test.skipped).length,
-      });
+      reportTally(tallyOf(all));
     },
   };
 }
