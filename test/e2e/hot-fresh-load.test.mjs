@@ -224,7 +224,7 @@ describe('a saved edit', () => {
 
   before(async () => {
     browser = await launch();
-    site = await startDevSite(browser, { asPackage: true });
+    site = await startDevSite(browser);
     fresh = await browser.newPage();
   });
   after(async () => {

@@ -5,31 +5,36 @@ import { lamella } from 'lamella/vite';
 import { createLogger, createServer } from 'vite';
 import { instrument, saveCounters } from '../../scripts/coverage/instrument.mjs';
 import { freePort } from '../../scripts/lib/free-port.mjs';
-import { fromRoot, ownName, sourceOf } from '../../scripts/lib/paths.mjs';
+import { fromRoot, sourceOf } from '../../scripts/lib/paths.mjs';
 
 const counting = process.execArgv.some((flag) => flag.includes('coverage'));
 
 // For a new one of these, Vite would reload the page that has just opened.
 const UNWATCHED = /\.(html|json)$/;
 
-const fromSource = {
-  name: 'lamella-source',
+const LIBRARY = ['lamella', 'lamella/decorators', 'lamella/store'];
+
+const withCounters = {
+  name: 'lamella-counters',
   enforce: 'pre',
-  resolveId: (name) => (ownName.test(name) ? fromRoot(sourceOf(name)) : null),
   transform: (code, id) =>
     counting && /\/(hot|client|rendering)\/.*\.ts$/.test(id) ? instrument(code, id) : null,
 };
 
-// Bundled by Vite, as an installed package is. A page then loads in a fraction of the time.
+// Vite bundles the source, as it does an installed package. A page then loads in a fraction of the time.
 const AS_PACKAGE = {
-  plugins: [{ ...fromSource, resolveId: undefined }],
-  resolve: { alias: [{ find: /^lamella(\/store)?$/, replacement: fromRoot('dist/development$1/index.js') }] },
-  optimizeDeps: { noDiscovery: true, include: ['lamella', 'lamella/store', 'lit'] },
+  resolve: {
+    alias: LIBRARY.map((name) => ({ find: new RegExp(`^${name}$`), replacement: fromRoot(sourceOf(name)) })),
+  },
+  optimizeDeps: {
+    noDiscovery: true,
+    include: [...LIBRARY, 'lit'],
+    rolldownOptions: { plugins: [withCounters] },
+  },
 };
 
 /** Starts Vite's dev server with the plugin, on a folder in which `open` makes one small project after another. */
-export async function startDevSite(browser, { asPackage = false } = {}) {
-  const config = asPackage ? AS_PACKAGE : { plugins: [fromSource], optimizeDeps: { noDiscovery: true } };
+export async function startDevSite(browser) {
   mkdirSync(fromRoot('.cache'), { recursive: true });
   const root = mkdtempSync(fromRoot('.cache/site-'));
   const logged = [];
@@ -39,8 +44,8 @@ export async function startDevSite(browser, { asPackage = false } = {}) {
     configFile: false,
     cacheDir: join(root, '.vite'),
     appType: 'mpa',
-    ...config,
-    plugins: [...config.plugins, lamella()],
+    ...AS_PACKAGE,
+    plugins: [withCounters, lamella()],
     customLogger: { ...createLogger('silent'), info: note, warn: note, error: note },
     server: { host: '127.0.0.1', port: await freePort(), watch: { ignored: UNWATCHED } },
   });
