@@ -302,11 +302,16 @@ describe('the demo', () => {
 
   it('links to a page that loads only the single file', async () => {
     await open();
-    await page.waitForLoadState('networkidle');
-    const requested = [];
-    page.on('request', (request) => request.resourceType() === 'script' && requested.push(request.url()));
     await page.getByRole('link', { name: 'No build', exact: true }).click();
     await useNoBuildPage();
+    // The page's own list, which no late request of the page before can get into.
+    const loaded = await page.evaluate(() =>
+      performance.getEntriesByType('resource').map(({ name, initiatorType }) => ({ name, initiatorType })),
+    );
+    // A module that is imported or preloaded may have another initiator than a script tag.
+    const isScript = ({ name, initiatorType }) =>
+      initiatorType === 'script' || /\.m?[jt]s$/.test(new URL(name).pathname);
+    const requested = loaded.filter(isScript).map(({ name }) => name);
     assert.deepEqual(requested, [`${site.url}/site/lamella.global.js`]);
   });
 
