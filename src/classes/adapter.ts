@@ -1,4 +1,5 @@
 // Makes decorators that work under both protocols, bare or called, and that say where they stand when they fail.
+import { toText } from '../shared/messages.js';
 import { bindable, installBinding, methodDescriptor } from './binding.js';
 import { isClass, nameOf, perOwner } from './members.js';
 import { warnOfOptions } from './option-keys.js';
@@ -26,7 +27,7 @@ export interface Placement {
 
 /** Throws if an argument of a decorator is wrong. The adapter adds where the decorator stands. */
 export function want(isRight: unknown, wanted: string, value: unknown): void {
-  if (!isRight) throw new TypeError(`needs ${wanted}, but got ${String(value)}.`);
+  if (!isRight) throw new TypeError(`needs ${wanted}, but got ${toText(value)}.`);
 }
 
 /**

@@ -1,4 +1,5 @@
 import { isObject } from '../shared/is-object.js';
+import { toText } from '../shared/messages.js';
 import type {
   AbstractConstructor,
   Constructor,
@@ -65,7 +66,7 @@ export function applyMixins<
     const Result = typeof mixin === 'function' ? mixin(Class) : mixin;
     if (typeof Result === 'function') return Result;
     throw new TypeError(
-      `Mixin ${index + 1} on ${Base.name} gave ${Result}, not a class. Check its import and its return.`,
+      `Mixin ${index + 1} on ${Base.name} gave ${toText(Result)}, not a class. Check its import and its return.`,
     );
   }, Base);
   return Stacked as Mixed<Base, Mixins>;

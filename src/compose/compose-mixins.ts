@@ -1,4 +1,5 @@
 import { isObject } from '../shared/is-object.js';
+import { toText } from '../shared/messages.js';
 import { exportsOf } from './modules.js';
 import { applyMixins, createMixin } from '../classes/stack.js';
 import type {
@@ -49,7 +50,7 @@ function fromModule([path, module]: [string, unknown]): Mixin[] {
 
 function toMixin(value: unknown, place: string): Mixin {
   if (typeof value !== 'function') {
-    throw new TypeError(`composeMixins: ${place} is ${String(value)}, not a mixin. Check its import.`);
+    throw new TypeError(`composeMixins: ${place} is ${toText(value)}, not a mixin. Check its import.`);
   }
   return isMixin(value) ? value : (createMixin(value as MixinFactory) as Mixin);
 }

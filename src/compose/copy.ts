@@ -1,6 +1,7 @@
 import { methodDescriptor } from '../classes/binding.js';
 import { nameOf } from '../classes/members.js';
 import { isObject } from '../shared/is-object.js';
+import { toText } from '../shared/messages.js';
 import { obtain } from '../shared/obtain.js';
 import { copyDefault, defaultDescriptor, isContainer } from './defaults.js';
 import { membersOf, normalize, type Member } from './sources.js';
@@ -46,7 +47,7 @@ export function copyMembers(
   const isFit = isOneObject ? isObject(target) : isClass;
   if (!isFit) {
     throw new TypeError(
-      `${action} needs ${isOneObject ? 'an object' : 'a class'} to copy onto, but got ${String(target)}.`,
+      `${action} needs ${isOneObject ? 'an object' : 'a class'} to copy onto, but got ${toText(target)}.`,
     );
   }
   const label = `${action} on ${nameOf(target)}`;

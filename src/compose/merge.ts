@@ -1,4 +1,5 @@
 import { findDescriptor, nameOf } from '../classes/members.js';
+import { toText } from '../shared/messages.js';
 import { copyMembers } from './copy.js';
 import type { Combine, CombineStatics } from './sources.js';
 import type { AbstractConstructor, Constructor } from '../classes/constructors.js';
@@ -117,7 +118,7 @@ export function mergeClasses<const List extends Classes>(
   for (const [index, Class] of (classes.length ? classes : [undefined]).entries()) {
     if (typeof Class !== 'function' || !Class.prototype) {
       throw new TypeError(
-        `mergeClasses: argument ${index + 1} is ${String(Class)}, not a class. Check its import.`,
+        `mergeClasses: argument ${index + 1} is ${toText(Class)}, not a class. Check its import.`,
       );
     }
     if (index > 0 && isElement(Class)) {

@@ -1,6 +1,6 @@
 import { nameOf, perOwner } from '../classes/members.js';
 import type { AnyFunction } from '../classes/decorator-types.js';
-import { report } from '../shared/messages.js';
+import { report, toText } from '../shared/messages.js';
 import { createMixin } from '../classes/stack.js';
 import type { Mixin } from '../classes/constructors.js';
 
@@ -28,7 +28,7 @@ function flatten(owner: object, method: string, handlers: Handlers): AnyFunction
     if (typeof handler === 'function') return handler;
     if (Array.isArray(handler)) return flatten(owner, method, handler);
     throw new TypeError(
-      `${nameOf(owner, method)} needs functions, but got ${String(handler)}. Check its import.`,
+      `${nameOf(owner, method)} needs functions, but got ${toText(handler)}. Check its import.`,
     );
   });
 }

@@ -1,5 +1,6 @@
 import { chainOf, nameOf } from '../classes/members.js';
 import type { AnyFunction } from '../classes/decorator-types.js';
+import { toText } from '../shared/messages.js';
 import { obtain } from '../shared/obtain.js';
 import { copyDefault, isContainer } from './defaults.js';
 import { createMixin } from '../classes/stack.js';
@@ -49,7 +50,7 @@ function stored(owner: object, key: PropertyKey): unknown {
 function define(table: Table, owner: object, key: PropertyKey, callback: unknown): void {
   if (typeof callback !== 'function') {
     throw new TypeError(
-      `${nameOf(owner)}: the setting ${String(key)} needs a function, but got ${String(callback)}.`,
+      `${nameOf(owner)}: the setting ${String(key)} needs a function, but got ${toText(callback)}.`,
     );
   }
   write(table, owner, key, callback);

@@ -1,4 +1,5 @@
 import type { AbstractConstructor } from '../classes/constructors.js';
+import { toText } from '../shared/messages.js';
 import { warnOfUnknownKeys } from '../shared/spelling.js';
 import { onClass } from '../classes/adapter.js';
 import { methodOf } from '../classes/binding.js';
@@ -42,7 +43,7 @@ function decorate(...[holder, name, decorators]: Job): void {
   for (const decorator of decorators.toReversed()) {
     if (typeof decorator !== 'function') {
       throw new TypeError(
-        `${nameOf(holder, name)} was given ${String(decorator)}, not a decorator. Check its import.`,
+        `${nameOf(holder, name)} was given ${toText(decorator)}, not a decorator. Check its import.`,
       );
     }
     descriptor = (decorator(holder, name, descriptor) as PropertyDescriptor | undefined) ?? descriptor;

@@ -1,5 +1,6 @@
 import type { AbstractConstructor } from '../classes/constructors.js';
 import { classDecorator, decorator } from '../classes/adapter.js';
+import { toText } from '../shared/messages.js';
 import { decorateMethods, type MethodFilter } from './apply.js';
 import { nameOf } from '../classes/members.js';
 import type { BareOrCalled, ForClass } from '../classes/decorator-types.js';
@@ -49,7 +50,7 @@ export const logger: BareOrCalled<
 > = /* @__PURE__ */ classDecorator('logger', (Class, output = console, filter) => {
   if (typeof output?.log !== 'function') {
     throw new TypeError(
-      `@logger on ${nameOf(Class)} needs an object with log(), such as console, but got ${output}.`,
+      `@logger on ${nameOf(Class)} needs an object with log(), such as console, but got ${toText(output)}.`,
     );
   }
   const logged = decorator(

@@ -33,7 +33,7 @@ export function wrapClass<Class extends AbstractConstructor>(
       const instance = wrapper((...own) => Reflect.construct(Class, own, new.target), ...args);
       if (isObject(instance)) return instance;
       throw new TypeError(
-        `wrapClass: the wrapper of ${nameOf(Class)} gave ${instance}. Return the instance from it.`,
+        `wrapClass: the wrapper of ${nameOf(Class)} gave ${String(instance)}. Return the instance from it.`,
       );
     }
   }

@@ -1,6 +1,6 @@
 // Works out what is wrong with a field, and tells the browser.
 import { attempt } from '../shared/guard.js';
-import { nameOf } from '../shared/messages.js';
+import { nameOf, toText } from '../shared/messages.js';
 import { internalsOf } from '../shared/internals.js';
 import type { FormValue } from './api.js';
 import type { Control } from './control.js';
@@ -39,7 +39,7 @@ function standInFor(host: FieldHost): Control | undefined {
 function askClass(host: FieldHost): string {
   const message: unknown = host.validate() ?? '';
   if (typeof message === 'string') return message;
-  throw new TypeError(`${nameOf(host)} validate() returned ${String(message)}. Return a message, or ''.`);
+  throw new TypeError(`${nameOf(host)} validate() returned ${toText(message)}. Return a message, or ''.`);
 }
 
 /** Sets the element's validity from the wrapped field's constraints, `setCustomValidity()` and `validate()`. */

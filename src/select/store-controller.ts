@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { isServer } from '../shared/environment.js';
+import { toText } from '../shared/messages.js';
 import type { ReadableStore } from '../store/types.js';
 
 /** The options of `@select` and `StoreController`. */
@@ -31,7 +32,7 @@ export class StoreController<State, Value = State> implements ReactiveController
   ) {
     if (typeof store?.getState !== 'function' || typeof store.subscribe !== 'function') {
       const tag = (host as Partial<Element>).localName;
-      throw new TypeError(`<${tag}> selects from ${String(store)}, but a store has getState and subscribe.`);
+      throw new TypeError(`<${tag}> selects from ${toText(store)}, but a store has getState and subscribe.`);
     }
     // A server never disconnects an element, so the store would hold on to those of every request.
     const isServerElement = isServer && 'localName' in host;

@@ -4,9 +4,18 @@ export function nameOf(element: Element): string {
   return `<${element.localName}${id ? `#${id}` : ''}>`;
 }
 
+/** A value for a message. `String` alone throws for an object with no prototype, such as a module from `import * as`. */
+export function toText(value: unknown): string {
+  try {
+    return String(value);
+  } catch {
+    return Object.prototype.toString.call(value);
+  }
+}
+
 /** Users' text for a message: quoted, and cut so that a huge value cannot flood the console. */
 export function quote(text: unknown): string {
-  return `"${String(text).slice(0, 200)}"`;
+  return `"${toText(text).slice(0, 200)}"`;
 }
 
 /** Reports an error as an uncaught one would be. Node has no `reportError`. */
