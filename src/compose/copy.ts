@@ -23,6 +23,12 @@ export interface Claim {
 /** Decides a claim with the member to install, or with nothing to leave the target's alone. */
 export type Rule = (claim: Claim) => Member | undefined;
 
+/** All the members that want the name, the one that the target has already first. */
+export function rivalsOf({ own, earlier, incoming }: Claim): Member[] {
+  const present = own ?? earlier;
+  return present ? [present, ...incoming] : incoming;
+}
+
 const copied = new WeakMap<object, Map<PropertyKey, Member>>();
 
 function isSame(a: Member, b?: Member): boolean {
@@ -32,51 +38,58 @@ function isSame(a: Member, b?: Member): boolean {
   );
 }
 
+/** An object that gets members: a prototype, a class for its statics, or a single object. */
+interface Receiver {
+  holder: object;
+  kind: 'prototype' | 'class' | 'object';
+}
+
+/** Copies the members of `sources` onto a class and its prototype. `action` names the caller in messages. */
+export function copyToClass(action: string, Class: object, sources: readonly unknown[], rule: Rule): void {
+  if (typeof Class !== 'function' || !Class.prototype) {
+    throw new TypeError(`${action} needs a class to copy onto, but got ${toText(Class)}.`);
+  }
+  const receivers: Receiver[] = [
+    { holder: Class.prototype, kind: 'prototype' },
+    { holder: Class, kind: 'class' },
+  ];
+  copyMembers(`${action} on ${nameOf(Class)}`, receivers, sources, rule);
+}
+
+/** Copies the instance members of `sources` onto one object. */
+export function copyToObject(action: string, target: object, sources: readonly unknown[], rule: Rule): void {
+  if (!isObject(target)) {
+    throw new TypeError(`${action} needs an object to copy onto, but got ${toText(target)}.`);
+  }
+  copyMembers(`${action} on ${nameOf(target)}`, [{ holder: target, kind: 'object' }], sources, rule);
+}
+
+function isWritable(holder: object, key: PropertyKey): boolean {
+  return Object.getOwnPropertyDescriptor(holder, key)?.configurable ?? Object.isExtensible(holder);
+}
+
 /**
  * The one mechanism behind traits, talents, `mixin`, partial classes and `mergeClasses`. Every claim is
  * decided before anything is written, so a refusal leaves the target as it was.
  */
-export function copyMembers(
-  action: string,
-  target: object,
-  sources: readonly unknown[],
-  rule: Rule,
-  isOneObject = false,
-): void {
-  const isClass = typeof target === 'function' && !!target.prototype;
-  const isFit = isOneObject ? isObject(target) : isClass;
-  if (!isFit) {
-    throw new TypeError(
-      `${action} needs ${isOneObject ? 'an object' : 'a class'} to copy onto, but got ${toText(target)}.`,
-    );
-  }
-  const label = `${action} on ${nameOf(target)}`;
+function copyMembers(label: string, receivers: Receiver[], sources: readonly unknown[], rule: Rule): void {
   const members = sources.flatMap((source, index) => membersOf(source, `source ${index + 1}`, label));
-  const sides: [object, boolean][] = isOneObject
-    ? [[target, false]]
-    : [
-        [(target as { prototype: object }).prototype, false],
-        [target, true],
-      ];
+  const writes: { holder: object; member: Member; descriptor: PropertyDescriptor }[] = [];
 
-  const writes = sides.flatMap(([holder, isStatic]) =>
-    claimsOn(
-      holder,
-      members.filter((member) => member.isStatic === isStatic),
-      label,
-    ).flatMap((claim) => {
+  for (const { holder, kind } of receivers) {
+    const takesStatics = kind === 'class';
+    const offered = members.filter((member) => member.isStatic === takesStatics);
+    for (const claim of claimsOn(holder, offered, label)) {
       const member = rule(claim);
-      if (!member) return [];
-      const isWritable =
-        Object.getOwnPropertyDescriptor(holder, claim.key)?.configurable ?? Object.isExtensible(holder);
-      if (!isWritable) {
+      if (!member) continue;
+      if (!isWritable(holder, claim.key)) {
         throw new TypeError(
           `${label}: ${String(claim.key)} cannot be written. Compose before you freeze or seal.`,
         );
       }
-      return [{ holder, member, descriptor: toInstall(member, isOneObject) }];
-    }),
-  );
+      writes.push({ holder, member, descriptor: toInstall(member, kind) });
+    }
+  }
 
   for (const { holder, member, descriptor } of writes) {
     Object.defineProperty(holder, member.key, descriptor);
@@ -84,12 +97,15 @@ export function copyMembers(
   }
 }
 
+function inheritsFrom(object: object, ancestor: object): boolean {
+  return object === ancestor || Object.prototype.isPrototypeOf.call(ancestor, object);
+}
+
 function claimsOn(holder: object, members: Member[], label: string): Claim[] {
   const claims = new Map<PropertyKey, Claim>();
   for (const member of members) {
     // What a source and the target inherit from one ancestor is not the source's to give.
-    if (member.holder === holder || Object.prototype.isPrototypeOf.call(member.holder ?? {}, holder))
-      continue;
+    if (member.holder && inheritsFrom(holder, member.holder)) continue;
     // With Lit's bookkeeping for another class, the target would lose its own reactive properties.
     if (member.isStatic && member.key === 'elementProperties') {
       throw new TypeError(
@@ -116,16 +132,16 @@ function newClaim(holder: object, { key, isStatic }: Member, label: string): Cla
   return { key, holder, own: earlier ? undefined : present, earlier, incoming: [], refuse };
 }
 
-function toInstall({ key, isStatic, descriptor }: Member, isOneObject: boolean): PropertyDescriptor {
+function toInstall({ key, descriptor }: Member, kind: Receiver['kind']): PropertyDescriptor {
   const { value } = descriptor;
   // Methods and accessors are hidden from `for…in`, as a class's are, whatever they were in their source.
   if (typeof value === 'function') return { ...methodDescriptor(value, key), enumerable: false };
   if (!('value' in descriptor)) return { ...descriptor, enumerable: false, configurable: true };
-  if (!isStatic && !isOneObject && isContainer(value)) return defaultDescriptor(key, value);
+  if (kind === 'prototype' && isContainer(value)) return defaultDescriptor(key, value);
   return {
     ...descriptor,
-    value: isOneObject ? copyDefault(value) : value,
-    enumerable: isStatic,
+    value: kind === 'object' ? copyDefault(value) : value,
+    enumerable: kind === 'class',
     configurable: true,
   };
 }

@@ -1,6 +1,6 @@
 import { findDescriptor, nameOf } from '../classes/members.js';
 import { toText } from '../shared/messages.js';
-import { copyMembers } from './copy.js';
+import { copyToClass } from './copy.js';
 import type { Combine, CombineStatics } from './sources.js';
 import type { AbstractConstructor, Constructor } from '../classes/constructors.js';
 
@@ -104,7 +104,7 @@ function build(classes: Classes, plan: Plan): AbstractConstructor {
     }
   }
   Object.defineProperty(Result, 'name', { value: classes.map((Class) => nameOf(Class)).join('+') });
-  copyMembers('mergeClasses', Result, others, ({ own, incoming }) => (own ? undefined : incoming.at(-1)));
+  copyToClass('mergeClasses', Result, others, ({ own, incoming }) => (own ? undefined : incoming.at(-1)));
   return Result;
 }
 

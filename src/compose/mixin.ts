@@ -3,7 +3,7 @@ import { bindable, methodOf } from '../classes/binding.js';
 import { findDescriptor, nameOf } from '../classes/members.js';
 import type { DecoratorArguments } from '../classes/protocols.js';
 import type { AnyFunction } from '../classes/decorator-types.js';
-import { copyMembers, type Claim } from './copy.js';
+import { copyToClass, rivalsOf, type Claim } from './copy.js';
 import type { Copied, Member } from './sources.js';
 import type { Copying } from './traits.js';
 import type { AbstractConstructor } from '../classes/constructors.js';
@@ -64,9 +64,10 @@ function combine(methods: AnyFunction[], rule: MixinRule, key: PropertyKey): Any
   return combined;
 }
 
-function decide({ key, holder, own, earlier, incoming, refuse }: Claim, rule: MixinRule): Member | undefined {
+function decide(claim: Claim, rule: MixinRule): Member | undefined {
+  const { key, holder, own, earlier, incoming, refuse } = claim;
   if (rule === 'override') return incoming.at(-1);
-  const rivals = [own ?? earlier ?? [], incoming].flat();
+  const rivals = rivalsOf(claim);
   const [first] = incoming as [Member];
   if (rule === 'once')
     return rivals.length > 1 ? refuse(rivals, "Its rule is 'once', so remove one.") : first;
@@ -93,7 +94,7 @@ function copy(Class: AbstractConstructor, sources: readonly unknown[], options: 
   const { rules = {}, defaultRule = 'many' } = options;
   for (const key of Reflect.ownKeys(rules)) expectRule(rules[key]!, nameOf(Class, key));
   expectRule(defaultRule, nameOf(Class));
-  copyMembers('mixin', Class, sources, (claim) =>
+  copyToClass('mixin', Class, sources, (claim) =>
     decide(claim, Object.hasOwn(rules, claim.key) ? rules[claim.key]! : defaultRule),
   );
 }

@@ -1,6 +1,6 @@
 import { isClass, nameOf } from '../classes/members.js';
 import { isThenable } from '../classes/thenable.js';
-import { copyMembers, type Rule } from './copy.js';
+import { copyToClass, rivalsOf, type Rule } from './copy.js';
 import { exportsOf } from './modules.js';
 import type { Copied } from './sources.js';
 import type { AbstractConstructor } from '../classes/constructors.js';
@@ -8,10 +8,10 @@ import type { AbstractConstructor } from '../classes/constructors.js';
 type PartOf<Source> = Source extends { default: infer Part } ? Part : Source;
 type Supplemented<Class, Source> = Copied<Class, [PartOf<Source>]>;
 
-const noneTwice: Rule = ({ own, earlier, incoming, refuse }) => {
-  const rivals = [own ?? earlier ?? [], incoming].flat();
+const noneTwice: Rule = (claim) => {
+  const rivals = rivalsOf(claim);
   return rivals.length > 1
-    ? refuse(rivals, 'The parts of a class share one set of names: rename one.')
+    ? claim.refuse(rivals, 'The parts of a class share one set of names: rename one.')
     : rivals[0];
 };
 
@@ -27,7 +27,7 @@ function add(Class: AbstractConstructor, entries: [place: string, source: unknow
       `supplement on ${nameOf(Class)}: ${place} exports no class. Export the partial class from it.`,
     );
   });
-  copyMembers('supplement', Class, parts, noneTwice);
+  copyToClass('supplement', Class, parts, noneTwice);
   return Class;
 }
 

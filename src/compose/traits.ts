@@ -2,7 +2,7 @@ import { decorator, onClass, want } from '../classes/adapter.js';
 import { nameOf } from '../classes/members.js';
 import type { DecoratorArguments } from '../classes/protocols.js';
 import type { ForGetter, ForMethod, ForSetter } from '../classes/decorator-types.js';
-import { copyMembers, type Rule } from './copy.js';
+import { copyToClass, copyToObject, rivalsOf, type Rule } from './copy.js';
 import { adapted, isForbidden, membersOf } from './sources.js';
 import type { Combine, Copied, MembersOf, StaticsOf, Trait } from './sources.js';
 import type { AbstractConstructor } from '../classes/constructors.js';
@@ -24,18 +24,18 @@ type Adapted<Source, Renamed, Excluded> = [Source] extends [unknown]
   ? Trait<Adapt<MembersOf<Source>, Renamed, Excluded>, Adapt<StaticsOf<Source>, Renamed, Excluded>>
   : never;
 
-const ownWins: Rule = ({ own, earlier, incoming, refuse }) => {
-  if (own) return undefined;
-  const rivals = earlier ? [earlier, ...incoming] : incoming;
+const ownWins: Rule = (claim) => {
+  if (claim.own) return undefined;
+  const rivals = rivalsOf(claim);
   if (rivals.length > 1)
-    refuse(rivals, 'Leave one out with excludes(), rename it with alias(), or write your own.');
-  return incoming[0];
+    claim.refuse(rivals, 'Leave one out with excludes(), rename it with alias(), or write your own.');
+  return claim.incoming[0];
 };
 
 /** Copies the members of traits onto a class. The class's own member wins, and two traits with one name throw. */
 export function traits<const Sources extends readonly object[]>(...sources: Sources): Copying<Sources> {
   return (...args: DecoratorArguments) =>
-    onClass('traits', args, (Class) => copyMembers('@traits', Class, sources, ownWins));
+    onClass('traits', args, (Class) => copyToClass('@traits', Class, sources, ownWins));
 }
 
 /** Gives traits to one object, and returns it. */
@@ -43,7 +43,7 @@ export function talents<Target extends object, const Sources extends readonly ob
   target: Target,
   ...sources: Sources
 ): Target & Combine<Sources> {
-  copyMembers('talents', target, sources, ownWins, true);
+  copyToObject('talents', target, sources, ownWins);
   return target as Target & Combine<Sources>;
 }
 
