@@ -93,7 +93,7 @@ export class Menu extends Component {
 
   enter({ reason }: { reason?: string }): void {
     if (reason !== 'command') this.#pressed = undefined;
-    this.#openers?.of(this, true);
+    this.#openers?.forget();
     this.#sync();
   }
 
@@ -203,7 +203,7 @@ export class Menu extends Component {
     if (!this.entered || event.defaultPrevented || isFromPopup(event, this)) return;
     // Not cancelled: focus is back at the button by then, and the browser goes on from there.
     if (isTab(event)) this.exitState('blur');
-    else if (this.#parent() && event.key === inlineArrows(this)[0] && isFreeKey(event)) {
+    else if (this.#parent() && event.key === inlineArrows(this).back && isFreeKey(event)) {
       event.preventDefault();
       this.exitState('escape');
     } else this.#items.onKeydown(event);

@@ -1,6 +1,6 @@
 import { focusedIn, memberOf } from '../shared/dom.js';
 import { canFocus, keepFromSubmitting } from '../shared/buttons.js';
-import { inlineArrows, isFreeKey, stepFrom } from '../shared/keys.js';
+import { inlineArrows, isFreeKey, stepFrom, VERTICAL_ARROWS } from '../shared/keys.js';
 import type { Attributes } from '../shared/managed-attributes.js';
 import { type Item, itemsIn, wrappersOf } from './structure.js';
 import { Typeahead } from './typeahead.js';
@@ -98,11 +98,11 @@ export class Items {
     const isLetter = [...key].length === 1 && key !== ' ';
     const next = isLetter
       ? this.#typeahead.find(items.filter(this.#canFocus), item, event)
-      : stepFrom(items, item, key, ['ArrowUp', 'ArrowDown'], this.#canFocus);
+      : stepFrom(items, item, key, VERTICAL_ARROWS, this.#canFocus);
     // The browser presses a button for both keys, and a link for Enter alone, if it has an address.
     const pressesLink =
       item?.localName === 'a' && (key === ' ' || (key === 'Enter' && !item.hasAttribute('href')));
-    const opens = !!item && opensSubmenu(item) && key === inlineArrows(this.#menu)[1];
+    const opens = !!item && opensSubmenu(item) && key === inlineArrows(this.#menu).forth;
     // The Enter that opened the menu must not choose as well by being held.
     const isHeld = key === 'Enter' && event.repeat;
     if (next || isLetter || pressesLink || opens || isHeld) event.preventDefault();

@@ -41,9 +41,14 @@ export class Openers {
     });
   }
 
-  /** The menu's buttons, in the page's order. `fresh` also finds those of this very task. */
-  of(menu: Element, fresh?: boolean): HTMLElement[] {
-    if (!this.#index || fresh) {
+  /** Has the next `of` search again, so that it finds the buttons that the observer has yet to report. */
+  forget(): void {
+    this.#index = undefined;
+  }
+
+  /** The menu's buttons, in the page's order. */
+  of(menu: Element): HTMLElement[] {
+    if (!this.#index) {
       this.#index = new Map();
       for (const button of this.#root.querySelectorAll<HTMLElement>(OPENER)) {
         const id = button.getAttribute('commandfor');
@@ -91,7 +96,7 @@ export class Openers {
       }
     }
     ids.delete(null);
-    if (ids.size > 0) this.#index = undefined;
+    if (ids.size > 0) this.forget();
     const clients = ids.has('') ? [...this.#clients.values()] : [...ids].map((id) => this.#clientOf(id));
     for (const client of clients) client?.onChange();
   }

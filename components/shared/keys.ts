@@ -15,9 +15,19 @@ export function isRtl(element: Element): boolean {
   return getComputedStyle(element).direction === 'rtl';
 }
 
+/** The two keys that step through a list. */
+interface Arrows {
+  back: string;
+  forth: string;
+}
+
+export const VERTICAL_ARROWS: Arrows = { back: 'ArrowUp', forth: 'ArrowDown' };
+
 /** The arrow keys that go back and forth along a line of the element's text. */
-export function inlineArrows(element: Element): [back: string, forth: string] {
-  return isRtl(element) ? ['ArrowRight', 'ArrowLeft'] : ['ArrowLeft', 'ArrowRight'];
+export function inlineArrows(element: Element): Arrows {
+  return isRtl(element)
+    ? { back: 'ArrowRight', forth: 'ArrowLeft' }
+    : { back: 'ArrowLeft', forth: 'ArrowRight' };
 }
 
 /** Where an arrow, Home or End leads from `current`, past what is not `usable` and round the ends. */
@@ -25,7 +35,7 @@ export function stepFrom<Item>(
   items: readonly Item[],
   current: Item | undefined,
   key: string,
-  [back, forth]: readonly [string, string],
+  { back, forth }: Arrows,
   usable: (item: Item) => boolean,
 ): Item | undefined {
   if (key === 'Home') return items.find(usable);

@@ -4,7 +4,7 @@ import { focusedIn } from '../shared/dom.js';
 import { blockIfDisabled, canFocus, identify, keepFromSubmitting } from '../shared/buttons.js';
 import { checkChoice } from '../shared/choices.js';
 import { isServer } from '../shared/environment.js';
-import { inlineArrows, isFreeKey, isTab, stepFrom } from '../shared/keys.js';
+import { inlineArrows, isFreeKey, isTab, stepFrom, VERTICAL_ARROWS } from '../shared/keys.js';
 import { type Attributes, ManagedAttributes } from '../shared/managed-attributes.js';
 import { sizeObserverFor } from '../shared/sizes.js';
 import { type Panel, panelAttributes, panelOf } from './panel.js';
@@ -233,7 +233,7 @@ export class Tabs extends Component {
   #onKeydown(event: KeyboardEvent): void {
     const tab = this.#tabOf(event);
     if (!tab || !isFreeKey(event)) return;
-    const arrows = this.orientation === 'vertical' ? (['ArrowUp', 'ArrowDown'] as const) : inlineArrows(this);
+    const arrows = this.orientation === 'vertical' ? VERTICAL_ARROWS : inlineArrows(this);
     const next = stepFrom(this.#tabs, tab, event.key, arrows, isUsable);
     if (!next) return;
     event.preventDefault();

@@ -74,8 +74,8 @@ export class Memory {
   /** The state for `setFormValue`. As with a native field, it holds neither a default nor a secret. */
   save(entered: Content | undefined, control: Control | undefined): string | FormData {
     const before = Object.values(this.#saved ?? {}).flat();
-    const isKept = !isSecret(this.#host, control) && entered;
-    this.#saved = isKept ? { ...entered, name: control?.name } : undefined;
+    const mayBeSaved = !isSecret(this.#host, control);
+    this.#saved = entered && mayBeSaved ? { ...entered, name: control?.name } : undefined;
     const hasChanged = !areSame(before, Object.values(this.#saved ?? {}).flat());
 
     const byTag = { [this.#host.localName]: this.#saved };

@@ -25,7 +25,7 @@ export class FieldValue {
   #waiting?: Content;
   /** Who has changed the wrapped field since the last reset. Until someone does, it follows the `value` attribute. */
   #editor?: 'person' | 'script';
-  /** The wrapped field at the last look, to notice the changes that nothing announces. */
+  /** The wrapped field as it was last seen, to notice the changes that nothing announces. */
   #seen: { snapshot: unknown[]; options: Element[] } = { snapshot: [], options: [] };
   /** The `value` attribute as the wrapped field last got it. */
   #passedDefault: string | null = null;
@@ -44,7 +44,8 @@ export class FieldValue {
 
   /** What the field holds, unless that is its default. */
   get entered(): Content | undefined {
-    return this.#waiting ?? (this.#control && this.#editor && contentOf(this.#control));
+    if (this.#waiting) return this.#waiting;
+    return this.#control && this.#editor ? contentOf(this.#control) : undefined;
   }
 
   set(value: string): void {
@@ -70,13 +71,13 @@ export class FieldValue {
     // A child that is in the form has just been reset by it.
     if (control && (!control.form || !isPristine(control))) resetAlone(control);
     this.#forget();
-    this.#look();
+    this.#rememberContent();
   }
 
   noteEdit(editor: 'person' | 'script'): void {
     this.#editor = editor;
     this.#waiting = undefined;
-    this.#look();
+    this.#rememberContent();
   }
 
   /** For each write to the element's `value` attribute. */
@@ -86,7 +87,7 @@ export class FieldValue {
     if (!this.#control || isKnown) return;
     this.#noticeChanges(this.#control);
     this.#passDefault(this.#control);
-    this.#look();
+    this.#rememberContent();
   }
 
   /** Changes to another wrapped field, or to none. `isNew` says that a render has only just made it. */
@@ -100,7 +101,7 @@ export class FieldValue {
     const isEdited = control && !isNew && wasEdited(control) && !this.#showsDefault(control);
     this.#editor = isEdited ? 'person' : undefined;
     if (control && this.#passedDefault !== this.#host.getAttribute('value')) this.#passDefault(control);
-    this.#look();
+    this.#rememberContent();
   }
 
   /** Catches up with the wrapped field, and gives it what is due to it. */
@@ -121,7 +122,7 @@ export class FieldValue {
       // Until then, the render could still have brought a higher `max`.
       if (hasJustRendered || !this.#host.isUpdatePending) this.#waiting = undefined;
     }
-    this.#look();
+    this.#rememberContent();
   }
 
   #forget(): void {
@@ -129,7 +130,7 @@ export class FieldValue {
     this.#editor = undefined;
   }
 
-  #look(): void {
+  #rememberContent(): void {
     const control = this.#control;
     if (!control) return;
     this.#seen = { snapshot: snapshotOf(control), options: isSelect(control) ? [...control.options] : [] };

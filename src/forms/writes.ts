@@ -11,6 +11,11 @@ export interface WriteListener {
   after(node: Element, isEdit: boolean): void;
 }
 
+/** Whether the property is what the field holds. For a box that is its tick, and its `value` is only an attribute. */
+function holdsContent(control: Control, property: string): boolean {
+  return isBox(control) ? property === 'checked' : property !== 'checked';
+}
+
 function intercept(node: Element, name: string, listener: WriteListener, isEdit: boolean): void {
   const member =
     Object.getOwnPropertyDescriptor(node, name) ??
@@ -42,9 +47,7 @@ export class WriteWatcher {
   watch(control: Control): void {
     const listener = this.#listener;
     if (this.#isNew(control)) {
-      // A box holds its tick, and its `value` is an attribute.
-      for (const name of PROPERTIES)
-        intercept(control, name, listener, isBox(control) === (name === 'checked'));
+      for (const name of PROPERTIES) intercept(control, name, listener, holdsContent(control, name));
       for (const name of METHODS) intercept(control, name, listener, false);
     }
     for (const option of isSelect(control) ? control.options : []) {

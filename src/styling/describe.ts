@@ -51,10 +51,19 @@ export interface DescribeOptions {
   positioned?: boolean;
 }
 
-const PASSED_ON = [
-  ...['fieldType', 'min', 'max', 'step', 'selectOptions', 'assetType', 'propertyGroup'],
-  ...['prop', 'browserNotSupported', 'cssProperty'],
-] as (keyof PropMetadata)[];
+/** The metadata that an editor gets as the prop declared it. */
+const PASSED_ON: (keyof PropMetadata)[] = [
+  'fieldType',
+  'min',
+  'max',
+  'step',
+  'selectOptions',
+  'assetType',
+  'propertyGroup',
+  'prop',
+  'browserNotSupported',
+  'cssProperty',
+];
 
 function describeProp(prop: Prop, value: unknown): PropDescription {
   return {

@@ -20,12 +20,17 @@ export interface StylePropsApi {
 
 const styles = new WeakMap<Host, InlineStyle>();
 
+function usesStyleProp(host: PropHost): boolean {
+  for (let state = host[FIRST_PROP]; state; state = state.next) {
+    if (isStyleProp(state.prop)) return true;
+  }
+  return false;
+}
+
 /** Draws before each render, once some style prop is in use. */
 const Drawing: Feature<never> = () => ({
   update(host: PropHost): void {
-    let state = host[FIRST_PROP];
-    while (state && !isStyleProp(state.prop)) state = state.next;
-    if (state) obtain(styles, host, () => new InlineStyle(host)).update();
+    if (usesStyleProp(host)) obtain(styles, host, () => new InlineStyle(host)).update();
   },
 });
 

@@ -49,7 +49,9 @@ export function find(host: Host, { selector, one }: Query): Element | Element[] 
 
 /** `find`, always as an array. */
 export function findAll(host: Host, query: Query): Element[] {
-  return [find(host, query) ?? []].flat();
+  const found = find(host, query);
+  if (Array.isArray(found)) return found;
+  return found ? [found] : [];
 }
 
 /** A check of the query's selector. An invalid one then matches nothing, so that the rest of the element works. */

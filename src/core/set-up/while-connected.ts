@@ -56,7 +56,7 @@ const WhileConnected: Feature<true> = (methods) => {
 /** Has the method `name` called each time that an element is in the page. */
 export function addWhileConnected(blueprint: Blueprint, name: string): void {
   tableOf(blueprint, WhileConnected).set(name, true);
-  addCheck(blueprint, 'whileConnected ' + name, (host) => checkMethods(host, [name]));
+  addCheck(blueprint, `whileConnected ${name}`, (host) => checkMethods(host, [name]));
 }
 
 /** `@whileConnected`, bare or called. */

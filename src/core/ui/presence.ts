@@ -24,7 +24,7 @@ export function watchPresence(query: Query, added: Callback = '', removed: Callb
     for (const root of [host, shadowOf(host)]) {
       if (root) observer.observe(root, { childList: true, subtree: true, attributes: true });
     }
-    queueMicrotask(compare);
+    queueMicrotask(() => compare());
     return () => {
       isStopped = true;
       observer.disconnect();

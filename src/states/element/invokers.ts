@@ -9,13 +9,13 @@ const INVOKER = 'button[command]';
 const controlled = new WeakMap<Invoker, string>();
 
 function showExpanded(button: Invoker, target: Element | null | undefined): void {
+  if (target && !isStateful(target)) return;
   const shown = button.ariaExpanded;
-  // A close button is not a disclosure, unless its author says so.
-  const needsAttribute = isStateful(target) && button.getAttribute('command') !== '--exit';
-  const isForOtherElement = !!target && !isStateful(target);
-  const isOurs = shown ? !isForOtherElement : needsAttribute;
-  const entered = `${isStateful(target) && target.entered}`;
-  if (isOurs && shown !== entered) button.ariaExpanded = entered;
+  // A close button is not a disclosure, unless its author has given it the attribute.
+  const isDisclosure = !!target && button.getAttribute('command') !== '--exit';
+  if (!shown && !isDisclosure) return;
+  const entered = String(target?.entered ?? false);
+  if (shown !== entered) button.ariaExpanded = entered;
 }
 
 function showControls(button: Invoker, target: Element | null | undefined): void {

@@ -7,7 +7,7 @@ const MAX_DRAFTS = 4;
 /** Keeps choices in the address, as `?entered=A&entered=B&exited=C`. No method throws. */
 export class UrlPlace {
   /** The entry that was added here, while the page is on it, and the address of the one before it. */
-  #added: { entry: HistoryEntry; after: string } | undefined;
+  #added: { entry: HistoryEntry; previousAddress: string } | undefined;
   /** What an entry held before the running script's drafts. */
   #undo: { entry: HistoryEntry; choices: Choices } | undefined;
   #drafts = 0;
@@ -50,12 +50,13 @@ export class UrlPlace {
     const added = this.#added;
     // Closing a popup leaves an entry like the one before it. Going back would be asynchronous and could
     // cancel a link that was just followed, so the entry is reused instead: they do not pile up.
-    const canReuseEntry = added?.after === href && added.entry.isCurrent;
+    const canReuseEntry = added?.previousAddress === href && added.entry.isCurrent;
     const adds = addsEntry && !canReuseEntry;
-    const after = adds ? href : added?.entry.seemsCurrent && added.after;
+    const knownAddress = added?.entry.seemsCurrent ? added.previousAddress : undefined;
+    const previousAddress = adds ? href : knownAddress;
     try {
       history[adds ? 'pushState' : 'replaceState'](history.state, '', url);
-      this.#added = after ? { entry: new HistoryEntry(), after } : undefined;
+      this.#added = previousAddress ? { entry: new HistoryEntry(), previousAddress } : undefined;
     } catch (error) {
       DEV: console.warn(`syncStates: the browser refused to change the address. ${error}`);
     }
