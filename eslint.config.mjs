@@ -52,6 +52,7 @@ export default defineConfig(
       // A statement does one thing. The minifier saves the bytes.
       'no-restricted-syntax': ['error', ...notPlain],
       'no-nested-ternary': 'error',
+      curly: ['error', 'multi-line', 'consistent'],
       'no-sequences': ['error', { allowInParentheses: false }],
       'no-void': ['error', { allowAsStatement: true }],
     },

@@ -202,11 +202,14 @@ export class Menu extends Component {
   #onKeydown(event: KeyboardEvent): void {
     if (!this.entered || event.defaultPrevented || isFromPopup(event, this)) return;
     // Not cancelled: focus is back at the button by then, and the browser goes on from there.
-    if (isTab(event)) this.exitState('blur');
-    else if (this.#parent() && event.key === inlineArrows(this).back && isFreeKey(event)) {
+    if (isTab(event)) {
+      this.exitState('blur');
+    } else if (this.#parent() && event.key === inlineArrows(this).back && isFreeKey(event)) {
       event.preventDefault();
       this.exitState('escape');
-    } else this.#items.onKeydown(event);
+    } else {
+      this.#items.onKeydown(event);
+    }
   }
 
   #onPointermove(event: PointerEvent): void {

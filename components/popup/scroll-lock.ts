@@ -87,7 +87,8 @@ function release(element: HTMLElement): void {
   const own = style.getPropertyValue(OWN_VALUES);
   if (!own) return;
   style.removeProperty(OWN_VALUES);
-  for (const [, property = '', value = '', priority] of own.matchAll(/\[(.*?):(.*?):(\w*)\]/g))
+  for (const [, property = '', value = '', priority] of own.matchAll(/\[(.*?):(.*?):(\w*)\]/g)) {
     style.setProperty(property, value, priority);
+  }
   if (element.getAttribute('style') === '') element.removeAttribute('style');
 }

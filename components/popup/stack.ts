@@ -41,8 +41,9 @@ export class Stack {
 
   remove(layer: Stacked): void {
     this.layers.splice(this.layers.indexOf(layer), 1);
-    if (this.layers.length === 0)
+    if (this.layers.length === 0) {
       this.#page.defaultView?.removeEventListener('keydown', this.#onKeydown, true);
+    }
   }
 
   /** The last popup that no modal one has put out of reach. */

@@ -47,8 +47,9 @@ export function canFocus(item: Element, list: Element): boolean {
   const isVisible = (element: Element): boolean => getComputedStyle(element).visibility === 'visible';
   if (!isVisible(item) && isVisible(list)) return false;
   for (let node: Element | null = item; node && node !== list; node = memberOf(node, 'parentElement')) {
-    if (memberOf(node, 'matches')('[hidden], [inert]') || getComputedStyle(node).display === 'none')
+    if (memberOf(node, 'matches')('[hidden], [inert]') || getComputedStyle(node).display === 'none') {
       return false;
+    }
   }
   return true;
 }

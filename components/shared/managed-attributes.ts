@@ -17,9 +17,11 @@ export class ManagedAttributes {
     }
     for (const [element, attributes] of this.#written) {
       for (const [name, value] of Object.entries(attributes)) {
-        if (value === null) element.removeAttribute(name);
-        else if (value !== undefined && element.getAttribute(name) !== value)
+        if (value === null) {
+          element.removeAttribute(name);
+        } else if (value !== undefined && element.getAttribute(name) !== value) {
           element.setAttribute(name, value);
+        }
       }
     }
   }

@@ -133,8 +133,9 @@ export class Tabs extends Component {
         'aria-selected': `${tab === selected}`,
         'aria-controls': panel?.id || null,
       });
-      if (panel && !wanted.has(panel))
+      if (panel && !wanted.has(panel)) {
         wanted.set(panel, panelAttributes(panel, identify(tab), panel === this.#focusedPanel));
+      }
     }
     this.#attributes.set(wanted);
     this.#watch();
@@ -185,8 +186,9 @@ export class Tabs extends Component {
       observer.observe(panel, { attributeFilter: ['role', 'tabindex', 'aria-label', 'aria-labelledby'] });
       // Unlike an observer, these have the tabs right by the time that `enterState` returns.
       for (const type of ['enter', 'exit']) panel.addEventListener(type, this.#sync, { signal: this.signal });
-      for (const type of ['focus', 'blur'])
+      for (const type of ['focus', 'blur']) {
         panel.addEventListener(type, this.#onPanelFocus, { signal: this.signal });
+      }
     }
   }
 
@@ -211,8 +213,9 @@ export class Tabs extends Component {
       const next = neighbourOf(selected);
       if (next) panelOf(next)?.enterState();
     }
-    if (lostFocused && !focusedIn(this.ownerDocument))
+    if (lostFocused && !focusedIn(this.ownerDocument)) {
       (replacementOf(focused) ?? neighbourOf(focused))?.focus();
+    }
   }
 
   /** Scrolls a list that overflows. `scrollIntoView` would scroll the page too. */

@@ -104,8 +104,9 @@ export class Canvas extends Panel {
   @uiEvent('marks', 'wheel', { passive: false })
   protected onWheel(event: WheelEvent): void {
     const [page, at] = [this.session.mirror?.document, this.#viewport.toPage(event)];
-    if (page && !event.ctrlKey && scrollPage(page, at, { x: event.deltaX, y: event.deltaY }))
+    if (page && !event.ctrlKey && scrollPage(page, at, { x: event.deltaX, y: event.deltaY })) {
       event.preventDefault();
+    }
   }
 
   @uiEvent('marks', 'keydown')

@@ -90,8 +90,9 @@ export async function press(
 
   const path = pathAt(session, from);
   function start(): Gesture | undefined {
-    if (path.some(({ id }) => session.state.selection.includes(id)))
+    if (path.some(({ id }) => session.state.selection.includes(id))) {
       return forSelection(session, from, viewport.scale);
+    }
     if (down.pointerType === 'touch') return panning(session, viewport, from);
     if (path.length === 1) return banding(session, from, down.shiftKey ? session.selection : []);
     session.select(path.findLast((node) => session.kind(node).axes) ?? path.at(-1));

@@ -32,7 +32,8 @@ export function paletteKinds(): Kind[] {
 
 /** Whether an element of this kind may hold the tag. A list item needs a parent that names it. */
 export function accepts({ nested, excluded }: Kind, tag: string): boolean {
-  if (excluded.includes(tag) || excluded.includes('*'))
+  if (excluded.includes(tag) || excluded.includes('*')) {
     return nested.includes(tag) && !excluded.includes(tag);
+  }
   return nested.includes(tag) || (nested.includes('*') && tag !== 'li');
 }

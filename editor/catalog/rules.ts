@@ -25,8 +25,9 @@ function objectionTo(path: readonly ElementNode[], node: ElementNode): string | 
   const parent = kindOf(path.at(-1)?.tag ?? 'body');
   const refusal = `${parent.name} cannot hold ${kindOf(node.tag).name}`;
   if (!accepts(parent, node.tag) || path.some(({ id }) => id === node.id)) return refusal;
-  if (path.length - 1 + depthOf(node) > MAX_DEPTH)
+  if (path.length - 1 + depthOf(node) > MAX_DEPTH) {
     return `Elements cannot be nested more than ${MAX_DEPTH} deep`;
+  }
   return survivesSaving(path.slice(1), node) ? undefined : refusal;
 }
 

@@ -125,8 +125,9 @@ async function unwrap(session: Session, { id }: ElementNode, frees: boolean): Pr
   carryHidden(session, children, layout, live, 1);
   const content = session.path(id).at(-1) ?? node;
   session.draft({ kind: 'children', id: parent.id, children: unwrapChild(parent.children, content) });
-  for (const child of frees ? shown : [])
+  for (const child of frees ? shown : []) {
     session.draft({ kind: 'attributes', id: child.id, changes: freeing(child, 0) });
+  }
   await layout.restore(children);
   return layout.isKept(children);
 }

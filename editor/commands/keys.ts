@@ -129,12 +129,14 @@ function goOut(session: Session): void {
 /** What a key does on the canvas. Moves are drafts, which the release of the key commits. */
 export function canvasCommand(event: KeyboardEvent): Command | undefined {
   const [direction, isCommand] = [ARROWS[event.key], event.ctrlKey || event.metaKey];
-  if (direction)
+  if (direction) {
     return (session) =>
       session.selected ? (isCommand ? leap : arrow)(session, direction, event) : step(session, 'next');
+  }
   if (isCommand) return selectionCommand(event);
-  if (letterOf(event) === 'r')
+  if (letterOf(event) === 'r') {
     return (session) => rotate(session, event.shiftKey ? -ROTATION_STEP : ROTATION_STEP);
+  }
   if (event.key === 'PageDown') return (session) => step(session, 'next', event.shiftKey);
   if (event.key === 'PageUp') return (session) => step(session, 'previous', event.shiftKey);
   return event.key === 'Escape' ? goOut : selectionCommand(event);

@@ -89,8 +89,9 @@ export class Layout {
       (node) => (node.tag === 'img' && session.live(node)) || [],
     ) as HTMLImageElement[];
     const loading = images.filter((image) => !image.complete).map((image) => image.decode());
-    if (loading.length > 0)
+    if (loading.length > 0) {
       await Promise.race([Promise.allSettled(loading), new Promise((done) => setTimeout(done, IMAGE_TIME))]);
+    }
     this.#view?.scrollTo(this.#scroll);
     return current;
   }

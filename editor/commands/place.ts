@@ -82,12 +82,13 @@ export function insertCopies(
   session.commit();
   for (const [index, node] of copies.entries()) {
     const [place, isLast] = [places[index], index === copies.length - 1];
-    if (place)
+    if (place) {
       session.store.dispatch({
         type: 'draft',
         edit: { kind: 'insert', node, place },
         ...(isLast && { select }),
       });
+    }
   }
   return copies;
 }

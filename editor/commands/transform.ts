@@ -129,8 +129,9 @@ export class Transform {
   /** Makes up for a change of its surroundings, whatever its options and to a fraction of a pixel. */
   correct(by: Partial<Record<Measure, number>>): void {
     const measures: Partial<Record<Measure, number>> = {};
-    for (const name of MEASURES)
+    for (const name of MEASURES) {
       if (Math.abs(by[name] ?? 0) > UNSEEN) measures[name] = this.start[name] + (by[name] ?? 0);
+    }
     this.#write(measures, 100);
   }
 

@@ -35,8 +35,9 @@ function keepFocusOut(frame: Window, session: Session, signal: AbortSignal): voi
     else if (frame.frameElement instanceof HTMLElement) frame.frameElement.blur();
   };
   remember();
-  for (const type of ['focusin', 'click', 'keydown', 'input'])
+  for (const type of ['focusin', 'click', 'keydown', 'input']) {
     outer?.addEventListener(type, remember, { signal, capture: true });
+  }
   // A control that loses the focus to the frame ends its step, at a moment when nothing has the focus.
   signal.addEventListener(
     'abort',

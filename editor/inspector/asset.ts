@@ -24,10 +24,12 @@ export function assetControl(binding: Binding): TemplateResult {
     const file = target.files?.[0];
     if (!file) return;
     target.closest('dialog')?.close();
-    if (!file.type.startsWith(`${type}/`))
+    if (!file.type.startsWith(`${type}/`)) {
       return binding.reject(`${file.name} is not ${type === 'image' ? 'an image' : 'a video'}.`);
-    if (file.size * BASE64_GROWTH > MAX_EMBEDDED_BYTES)
+    }
+    if (file.size * BASE64_GROWTH > MAX_EMBEDDED_BYTES) {
       return binding.reject(`${file.name} would be over 150 MB in the page. Give its address instead.`);
+    }
     await toDataUrl(file).then(binding.set, () => binding.reject(`${file.name} could not be read.`));
   }
 

@@ -71,10 +71,12 @@ export function bind(session: Session, field: Field, owners: readonly Owner[]): 
         value,
         current.map((owner) => readField(...owner)),
       )
-    )
+    ) {
       return;
-    for (const [node, own] of current)
+    }
+    for (const [node, own] of current) {
       session.draft({ kind: 'attributes', id: node.id, changes: writeFields(node, [[own, value]]) });
+    }
   }
   const values = new Set(owners.map((owner) => readField(...owner)));
   const isMixed = values.size > 1;

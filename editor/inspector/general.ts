@@ -34,8 +34,9 @@ export function textRow(session: Session, node: ElementNode, isTyping: boolean):
     .join('')
     .trim();
   const onInput = ({ target }: ControlEvent): void => {
-    if (fits(session, target.value, [text]))
+    if (fits(session, target.value, [text])) {
       session.draft({ kind: 'children', id: node.id, children: toNodes(toCells(target.value)) });
+    }
   };
   return row(
     'text',
@@ -50,8 +51,9 @@ export function idRow(session: Session, node: ElementNode, isTyping: boolean): T
   function onChange({ target }: ControlEvent): void {
     const id = target.value.trim();
     const { root } = session.state.page;
-    if (id !== old && idsIn(root).has(id))
+    if (id !== old && idsIn(root).has(id)) {
       return session.refuse(`Another element already has the ID “${id}”.`);
+    }
     for (const each of old && id ? elementsIn(root) : []) {
       const changes = referenceChanges(each, new Map([[old, id]]));
       if (Object.keys(changes).length > 0) session.draft({ kind: 'attributes', id: each.id, changes });

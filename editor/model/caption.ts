@@ -6,9 +6,11 @@ function firstText(node: ElementNode): string {
   let text = '';
   for (const child of node.children) {
     if (text.trim().length > LENGTH) break;
-    if (child.kind === 'text') text += child.data.slice(0, 1000);
-    else if (isElement(child) && !/^(script|style|template)$/.test(child.tag))
+    if (child.kind === 'text') {
+      text += child.data.slice(0, 1000);
+    } else if (isElement(child) && !/^(script|style|template)$/.test(child.tag)) {
       text += `${/^(a|strong|b|em|i)$/.test(child.tag) ? '' : ' '}${firstText(child)}`;
+    }
   }
   return text;
 }

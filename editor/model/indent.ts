@@ -27,8 +27,9 @@ export function insertChild(path: readonly ElementNode[], node: PageNode, before
   const first = children.findIndex((child) => !isBlank(child));
   const inner = indentAt(children, first) ?? (parent.tag === 'body' ? outer : `${outer}  `);
   if (index >= 0) return children.toSpliced(index, 0, node, lineBreak(inner));
-  if (first < 0)
+  if (first < 0) {
     return parent.tag === 'body' ? [node, lineBreak('')] : [lineBreak(inner), node, lineBreak(outer)];
+  }
   return children.toSpliced(children.length - Number(isBlank(children.at(-1))), 0, lineBreak(inner), node);
 }
 

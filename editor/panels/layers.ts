@@ -104,8 +104,9 @@ export class Layers extends Panel {
     const current = `${state.selection} ${state.outline}`;
     const isNew = current !== this.#current;
     this.#current = current;
-    for (const each of isNew ? selected : [])
+    for (const each of isNew ? selected : []) {
       for (const { id } of this.session.path(each).slice(0, -1)) this.#expanded.add(id);
+    }
     this.#rows = this.#rowsOf([body], 1);
     if (isNew) this.#point(this.#toggled ?? [...selected].at(-1));
     this.#toggled = undefined;
@@ -193,9 +194,10 @@ export class Layers extends Panel {
     const row = this.#rows[index];
     if (!row) return undefined;
     if (key === ' ') return () => this.#toggle(row.node);
-    if (shiftKey && this.session.selected && (key === 'ArrowUp' || key === 'ArrowDown'))
+    if (shiftKey && this.session.selected && (key === 'ArrowUp' || key === 'ArrowDown')) {
       return (session) =>
         extend(session, family(session, session.selected)[key === 'ArrowUp' ? 'previous' : 'next']);
+    }
     if (key === 'ArrowRight' && row.expanded === false) return () => this.#expand(row.node, true);
     if (key === 'ArrowLeft' && row.expanded && index > 0) return () => this.#expand(row.node, false);
     const parent = this.#rows.findLastIndex(({ level }, i) => i < index && level < row.level);

@@ -42,8 +42,9 @@ export class Draft {
   /** Call before the browser changes the text. */
   beforeInput(type: string): void {
     const passage = this.#surface.read();
-    if (type !== this.#run.type || passage.from !== this.#run.at || passage.to > passage.from)
+    if (type !== this.#run.type || passage.from !== this.#run.at || passage.to > passage.from) {
       this.#remember(passage);
+    }
     this.#run.type = type;
     const isTyping = /^insert(Text|CompositionText|LineBreak)$/.test(type);
     this.#input = isTyping ? { at: passage.from, formats: this.#forTyping(passage) } : undefined;
@@ -65,9 +66,11 @@ export class Draft {
   toggle(format: 'strong' | 'em'): void {
     const [passage, { formats }] = [this.#surface.read(), this];
     const wrapper = formats[format] ? undefined : element(format);
-    if (passage.from === passage.to)
+    if (passage.from === passage.to) {
       this.#next = { at: passage.to, formats: { ...formats, [format]: wrapper } };
-    else this.#surface.write(withFormat(this.#remember(passage), format, wrapper));
+    } else {
+      this.#surface.write(withFormat(this.#remember(passage), format, wrapper));
+    }
   }
 
   /** What a link would be made of: the selection, or the link at the caret. */

@@ -48,8 +48,9 @@ export const formatBarStyles = css`
 
 function focusField(input: Element | undefined): void {
   // Lit has yet to put it in the document.
-  if (input instanceof HTMLInputElement)
+  if (input instanceof HTMLInputElement) {
     queueMicrotask(() => [input.focus({ preventScroll: true }), input.select()]);
+  }
 }
 
 function linkForm(typing: Typing): TemplateResult {

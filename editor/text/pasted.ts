@@ -52,10 +52,13 @@ export function pastedCells(html: string, keepsLinks: boolean, onRefused: (reaso
   function write(text: string, formats: Formats, keepsSpace: boolean): void {
     const wrappers = FORMATS.flatMap((name) => formats[name] ?? []);
     for (const cell of toCells(keepsSpace ? text : text.replace(/[ \t\n\f\r]+/g, ' '), wrappers)) {
-      if (isBreak(cell)) gap = [...gap.filter(isBreak), cell];
-      else if (cell.content !== ' ')
+      if (isBreak(cell)) {
+        gap = [...gap.filter(isBreak), cell];
+      } else if (cell.content !== ' ') {
         cells.push(...gap.splice(0).filter((each) => cells.length > 0 || !isBreak(each)), cell);
-      else if (gap.length === 0) gap = [cell];
+      } else if (gap.length === 0) {
+        gap = [cell];
+      }
     }
   }
 

@@ -111,8 +111,9 @@ export class Surface {
       const known = this.#mirror.nodeOf(dom);
       const whole = (content: PageNode): Placed[] => [{ content, wrappers, dom, index: 0 }];
       if (this.#rendered.has(dom)) return [];
-      if (dom.nodeType === Node.TEXT_NODE)
+      if (dom.nodeType === Node.TEXT_NODE) {
         return (dom.nodeValue ?? '').split('').map((content, index) => ({ content, wrappers, dom, index }));
+      }
       if (!known) return dom.nodeName === 'BR' ? whole(element('br')) : this.#cellsIn(dom, wrappers);
       if (!isElement(known) || dom.nodeType !== Node.ELEMENT_NODE) return whole(known);
       if (isWhole(known)) return whole({ ...known, children: toNodes(this.#cellsIn(dom, [])) });

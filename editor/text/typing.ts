@@ -73,8 +73,11 @@ export class Typing {
       this.#session.announce(
         `${format === 'em' ? 'Italic' : 'Bold'} ${this.formats[format] ? 'on' : 'off'}.`,
       );
-    } else if (this.takesLinks) this.#linking = this.#draft.linkable();
-    else this.#session.refuse('A link or a button cannot hold a link. Choose where it leads under Settings.');
+    } else if (this.takesLinks) {
+      this.#linking = this.#draft.linkable();
+    } else {
+      this.#session.refuse('A link or a button cannot hold a link. Choose where it leads under Settings.');
+    }
     this.#host.requestUpdate();
   }
 
@@ -86,9 +89,11 @@ export class Typing {
     if (!passage) return;
     const old = this.formats.a?.attributes.get('href');
     this.#focus();
-    if (typed === undefined || (!old && !typed.trim() && passage.from === passage.to))
+    if (typed === undefined || (!old && !typed.trim() && passage.from === passage.to)) {
       this.#surface.select(passage.from, passage.to);
-    else this.#draft.link(passage, typed === old ? old : completeAddress(typed), typed.trim());
+    } else {
+      this.#draft.link(passage, typed === old ? old : completeAddress(typed), typed.trim());
+    }
     this.#linking = undefined;
     this.#host.requestUpdate();
   }
@@ -104,8 +109,9 @@ export class Typing {
     session.show({ editing: undefined });
     const [before, after] = [serializeNodes(toNodes(this.#before)), serializeNodes(children)];
     const growth = byteLength(after) - byteLength(before);
-    if (keep && after !== before && (growth <= 0 || session.hasRoom(growth)))
+    if (keep && after !== before && (growth <= 0 || session.hasRoom(growth))) {
       session.edit({ kind: 'children', id: this.#node.id, children });
+    }
   }
 
   #focus(): void {

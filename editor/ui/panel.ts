@@ -9,8 +9,9 @@ export abstract class Panel extends CoreComponent {
 
   /** Follows values in a store until the part is disconnected. */
   protected follow<State>(store: ReadableStore<State>, ...selectors: ((state: State) => unknown)[]): void {
-    for (const selector of selectors)
+    for (const selector of selectors) {
       watch(store, selector, () => this.requestUpdate(), { signal: this.signal });
+    }
     this.requestUpdate();
   }
 }

@@ -14,10 +14,12 @@ export function copyDefault<Value>(value: Value, copies = new Map<unknown, unkno
     ? Object.create(Object.getPrototypeOf(value))
     : new (value.constructor as new () => object)();
   copies.set(value, copy);
-  if (copy instanceof Map)
+  if (copy instanceof Map) {
     (value as typeof copy & Value).forEach((item, key) => copy.set(key, copyDefault(item, copies)));
-  if (copy instanceof Set)
+  }
+  if (copy instanceof Set) {
     (value as typeof copy & Value).forEach((item) => copy.add(copyDefault(item, copies)));
+  }
   for (const key of Reflect.ownKeys(value)) {
     const descriptor = Object.getOwnPropertyDescriptor(value, key)!;
     if ('value' in descriptor) descriptor.value = copyDefault(descriptor.value, copies);

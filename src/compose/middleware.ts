@@ -81,8 +81,9 @@ async function run(owner: object, { handlers, errorHandlers }: Chain, args: unkn
 
   await step(0);
   isOver = true;
-  if (unhandled.length > 1)
+  if (unhandled.length > 1) {
     throw new AggregateError(unhandled, `Several handlers of ${nameOf(owner)} failed.`);
+  }
   if (unhandled.length === 1) throw unhandled[0];
 }
 

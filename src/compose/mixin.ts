@@ -69,8 +69,9 @@ function decide(claim: Claim, rule: MixinRule): Member | undefined {
   if (rule === 'override') return incoming.at(-1);
   const rivals = rivalsOf(claim);
   const [first] = incoming as [Member];
-  if (rule === 'once')
+  if (rule === 'once') {
     return rivals.length > 1 ? refuse(rivals, "Its rule is 'once', so remove one.") : first;
+  }
   const methods = rivals.flatMap((member) => methodOf(member.descriptor) ?? []);
   if (methods.length < rivals.length) {
     // A standard decorator runs before static fields are set, so there the class's own wins whatever we do.

@@ -27,8 +27,9 @@ type Adapted<Source, Renamed, Excluded> = [Source] extends [unknown]
 const ownWins: Rule = (claim) => {
   if (claim.own) return undefined;
   const rivals = rivalsOf(claim);
-  if (rivals.length > 1)
+  if (rivals.length > 1) {
     claim.refuse(rivals, 'Leave one out with excludes(), rename it with alias(), or write your own.');
+  }
   return claim.incoming[0];
 };
 

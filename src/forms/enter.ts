@@ -54,8 +54,9 @@ export function submitAtEnter(field: FormField, event: Event): void {
   afterInput(field.host, () => {
     const press = presses.get(event)!;
     const { form } = press.field.host;
-    if (form && !event.defaultPrevented && leavesEnter(press.origin))
+    if (form && !event.defaultPrevented && leavesEnter(press.origin)) {
       submitImplicitly(form, press.field, press.origin);
+    }
   });
 }
 

@@ -49,8 +49,9 @@ function entriesOfChild({ host }: FormField, form: HTMLFormElement): Entry[] {
   let entries: Entry[] = [];
   attempt(() => {
     const child = findControl(host);
-    if (child?.form === form && !child.matches(':disabled'))
+    if (child?.form === form && !child.matches(':disabled')) {
       entries = toEntries(child.name, formValueOf(child));
+    }
   });
   return entries;
 }

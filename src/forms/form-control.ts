@@ -289,8 +289,9 @@ export const FormControl = createLayer<FormControlApi, FormControlStatics>(
         const isAwaited =
           selectorOf(this) && !field.control && (!this.hasUpdated || this.renderRoot === this);
         const mayRender = this.renderRoot || (evenOutsidePage && !this.isConnected);
-        if (isAwaited && mayRender && !field.isRendering && !parserDone(this.ownerDocument))
+        if (isAwaited && mayRender && !field.isRendering && !parserDone(this.ownerDocument)) {
           this.performUpdate();
+        }
       }
 
       #validated(): ElementInternals {

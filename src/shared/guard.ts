@@ -39,8 +39,9 @@ export function invoke(host: Element, callback: Callback, args: unknown[], from:
   try {
     if (!isUnwinding && typeof method === 'function') {
       isUnwinding = depth > MAX_DEPTH;
-      if (isUnwinding)
+      if (isUnwinding) {
         throw loopError(`${nameOf(host)} ${typeof callback === 'string' ? callback : 'a callback'}`);
+      }
       method.apply(host, args);
     }
   } catch (error) {

@@ -12,8 +12,9 @@ export function kindOf(value: unknown): string {
 
 /** Throws unless `value` is a function. `role` starts the message. */
 export function expectFunction(value: unknown, role: string): void {
-  if (typeof value !== 'function')
+  if (typeof value !== 'function') {
     throw new TypeError(`${role} must be a function, but got ${kindOf(value)}.`);
+  }
 }
 
 /** Throws unless `action` is a plain object with a string `type`. */

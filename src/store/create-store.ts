@@ -51,8 +51,9 @@ function createPlainStore(reducer: Reducer<unknown>, state: unknown): Store<unkn
   DEV: reducer = withMutationCheck(reducer);
 
   function refuseInReducer(call: string): void {
-    if (reducing)
+    if (reducing) {
       throw new Error(`${call}: a reducer may not call the store. Use its state and action arguments.`);
+    }
   }
 
   function getState(): unknown {

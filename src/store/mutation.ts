@@ -18,8 +18,9 @@ function entriesOf(data: unknown): Entry[] {
   } else if (isPlainObject(data)) {
     const keys = Object.keys(data);
     entries.push(['length', keys.length]);
-    for (const key of keys.slice(0, BUDGET))
+    for (const key of keys.slice(0, BUDGET)) {
       entries.push([key, Object.getOwnPropertyDescriptor(data, key)!.value]);
+    }
   }
   return entries;
 }

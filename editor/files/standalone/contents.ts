@@ -25,8 +25,9 @@ export async function assetUrl(file: Loaded): Promise<string> {
 /** The text of a style sheet, in the encoding that CSS gives it. */
 export function sheetText(file: Loaded): string {
   const { bytes, contentType } = file;
-  if (contentType && typeOf(file) !== 'text/css')
+  if (contentType && typeOf(file) !== 'text/css') {
     throw new Error(`It is no style sheet, but ${typeOf(file)}.`);
+  }
   const labels = [
     markedEncoding(bytes),
     /charset="?([\w:.-]+)/i.exec(contentType)?.[1],

@@ -78,17 +78,20 @@ export function declarationsWithVariables(css: string, variable?: string): Decla
   function finish(end: number): void {
     const defines = words[0]?.startsWith('--') ? words[0] : undefined;
     const uses = words.filter((_, index) => words[index - 1]?.toLowerCase() === 'var(');
-    if (defines || words.some((word) => FILLS_IN.test(word)))
+    if (defines || words.some((word) => FILLS_IN.test(word))) {
       declarations.push({ start, end, defines, uses });
+    }
     start = end + 1;
     depth = 0;
     words = [];
   }
 
   for (const { 0: token, index } of css.matchAll(TOKEN)) {
-    if (token === '{' || token === '}' || (token === ';' && depth <= 0)) finish(index);
-    else if (token === ')') depth--;
-    else if (/^[-\w(]/.test(token)) {
+    if (token === '{' || token === '}' || (token === ';' && depth <= 0)) {
+      finish(index);
+    } else if (token === ')') {
+      depth--;
+    } else if (/^[-\w(]/.test(token)) {
       if (token.endsWith('(')) depth++;
       words.push(token);
     }

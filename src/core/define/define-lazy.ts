@@ -30,8 +30,9 @@ export function defineLazy(name: string, load: () => Promise<unknown>, { when }:
       const loaded = await load();
       const Class = (loaded as { default?: unknown } | undefined)?.default ?? loaded;
       if (customElements.get(name)) return;
-      if (typeof Class !== 'function')
+      if (typeof Class !== 'function') {
         throw new Error('the module neither defines the tag nor exports a default class');
+      }
       define(name, Class as CustomElementConstructor);
     } catch (cause) {
       isLoading = false;

@@ -97,6 +97,7 @@ export function warnOfClassMistakes(host: Host): void {
   const hasStimulusTargets =
     Array.isArray(targets) &&
     targets.some((name) => String(host.constructor).includes(`this.${String(name)}Target`));
-  if (hasStimulusTargets)
+  if (hasStimulusTargets) {
     warnOnce(`<${host.localName}> static targets does nothing here. Use @uiElement or @uiElements.`);
+  }
 }

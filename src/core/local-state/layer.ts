@@ -57,8 +57,9 @@ export const LocalState = createLayer(
       }
 
       set state(value: unknown) {
-        if (isObject(value))
+        if (isObject(value)) {
           throw new TypeError(`${nameOf(this)} state cannot be assigned. Call setState().`);
+        }
       }
 
       setState(change: State, { merge = true, silent }: SetStateOptions = {}): void {

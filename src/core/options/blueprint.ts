@@ -89,8 +89,9 @@ function addOtherOptions({ blueprint, options }: Source): void {
     addCheck(blueprint, `reactions.${key}`, (host) => checkMethods(host, [names].flat()));
   }
   for (const name of [whileConnected].flat()) addWhileConnected(blueprint, name);
-  if (asyncRendering !== undefined)
+  if (asyncRendering !== undefined) {
     tableOf(blueprint, AsyncMethod).set('name', asyncRendering ? 'renderAsync' : '');
+  }
   for (const key of ['useShadowDOM', 'preserveChildren'] as const) {
     const value = options[key];
     if (value != null) tableOf(blueprint, RenderSettings).set(key, value);

@@ -25,8 +25,9 @@ export const PropsLayer = createLayer<Casts>(
         // Features are built in the order of their tables, and this one must mark the unobserved props before `Props` reads them.
         tableOf(blueprint, ObservedAttributes);
         tableOf(blueprint, Props);
-        for (const name of ['state', 'props', 'ui', 'signal', 'entered'])
+        for (const name of ['state', 'props', 'ui', 'signal', 'entered']) {
           tableOf(blueprint, ReservedNames).set(name, true);
+        }
         addStaticProps(blueprint);
       }
 

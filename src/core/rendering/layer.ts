@@ -131,8 +131,9 @@ export const Rendering = createLayer<RenderingApi>((Base) => {
     entryOf(host[BLUEPRINT], RenderSettings, 'useShadowDOM') ?? hasRender(host);
 
   DEV: hotHooks().restyle ??= (before: CSSResult[], after: CSSResult[], hosts: Layer[]) => {
-    for (const each of new Set([document, ...hosts.map((host) => host.ownerDocument)]))
+    for (const each of new Set([document, ...hosts.map((host) => host.ownerDocument)])) {
       refill(each, before, after);
+    }
     for (const host of hosts) if (host.isConnected && host.renderRoot) adoptStyles(host);
   };
 

@@ -85,10 +85,13 @@ function scopeRules(
   for (let index = parent.cssRules.length - 1; index >= 0; index -= 1) {
     const rule = parent.cssRules[index] as CSSStyleRule &
       Partial<CSSKeyframeRule> & { start?: string | null };
-    if (rule.type === rule.STYLE_RULE) scopeStyleRule(rule, index);
-    else if (rule.start !== undefined) replaceScopeRule(rule, index);
-    else if (rule.cssRules) scopeRules(rule, root, keep, outer);
-    else {
+    if (rule.type === rule.STYLE_RULE) {
+      scopeStyleRule(rule, index);
+    } else if (rule.start !== undefined) {
+      replaceScopeRule(rule, index);
+    } else if (rule.cssRules) {
+      scopeRules(rule, root, keep, outer);
+    } else {
       // Declarations that follow a nested rule, or stand in a nested at-rule, have the subject of the rule around them.
       const isBareDeclarations = nested && rule.style && !rule.keyText;
       if (isBareDeclarations && !isKept(outer)) parent.deleteRule(index);

@@ -103,7 +103,9 @@ export const Lifecycle = createLayer<LifecycleApi>(
             start(this, this.#setUp);
             activate(this);
           });
-        } else activate(this);
+        } else {
+          activate(this);
+        }
         if (isReturning) this.#setUp?.resume(this);
         const stopWatchingFrame = watchFrame(this, () => this.#leave());
         if (stopWatchingFrame) cleanUpOf(this).stopWatchingFrame = stopWatchingFrame;

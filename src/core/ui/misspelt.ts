@@ -11,8 +11,9 @@ export const MisspeltSelectors: Feature<Query> = (queries) => {
     setUp(host): void {
       for (const [name, { selector }] of unchecked.splice(0)) {
         const meant = intendedSelector(host, selector);
-        if (meant)
+        if (meant) {
           warnOnce(`<${host.localName}> ${name}: "${selector}" matches nothing. Did you mean "${meant}"?`);
+        }
       }
     },
   };

@@ -17,8 +17,9 @@ const CONFIG_KEYS = ['environment', 'currentSlide', 'environmentData', 'referenc
  */
 export function configureApp(config: AppConfig): void {
   const unknown = Object.keys(config).find((key) => !CONFIG_KEYS.includes(key));
-  if (unknown)
+  if (unknown) {
     throw new TypeError(`configureApp: ${quote(unknown)} is not one of ${CONFIG_KEYS.join(', ')}.`);
+  }
   const app = getApp();
   const before = getSnapshot();
   commit(() => {

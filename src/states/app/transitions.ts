@@ -157,7 +157,9 @@ export function unregister(owner: StateOwner, reason: string): void {
   if (all.size === 1) {
     forceExit(name, reason);
     owners.delete(name);
-  } else owner.follow(false, { name, reason });
+  } else {
+    owner.follow(false, { name, reason });
+  }
   all.delete(owner);
   owner.name = undefined;
   markChanged('registeredStates');

@@ -40,8 +40,9 @@ function runCommand(this: StatefulApi, event: Event & { command?: string; source
   const isFromInner = source?.shadowRoot && inner?.commandForElement === (this as unknown);
   const button = isFromInner ? inner : source;
   const value = command === '--exit' ? button?.getAttribute('value') : null;
-  if (COMMANDS.has(command) && !event.defaultPrevented)
+  if (COMMANDS.has(command) && !event.defaultPrevented) {
     this.toggleState(COMMANDS.get(command), 'command', value ?? undefined);
+  }
 }
 
 /** Captures a command on the root, so that no element needs a lasting listener. It is run after the target's own listeners. */

@@ -77,8 +77,9 @@ function watchRoot(root: Document | ShadowRoot): (id: string) => void {
   function index(button: Invoker): void {
     unindex(button);
     const id = button.getAttribute('commandfor');
-    if (!id) trackWithoutId(button);
-    else if (root.contains(button)) {
+    if (!id) {
+      trackWithoutId(button);
+    } else if (root.contains(button)) {
       ids.set(button, id);
       obtain(buttonsById, id, () => new Set()).add(button);
       showAria(button);
@@ -86,9 +87,11 @@ function watchRoot(root: Document | ShadowRoot): (id: string) => void {
   }
 
   function indexTree(node: Node): void {
-    if ((node as Element).localName === 'button') index(node as Invoker);
-    else if (memberOf(node, 'nodeType') === Node.ELEMENT_NODE)
+    if ((node as Element).localName === 'button') {
+      index(node as Invoker);
+    } else if (memberOf(node, 'nodeType') === Node.ELEMENT_NODE) {
       (memberOf(node, 'querySelectorAll').call(node, INVOKER) as NodeListOf<Invoker>).forEach(index);
+    }
   }
 
   new MutationObserver((records) => {

@@ -47,8 +47,9 @@ function warnIfNothingHappens(target: Element, message: string): void {
     isHandled = true;
   });
   for (const node of [target, target.shadowRoot]) {
-    if (node)
+    if (node) {
       observer.observe(node, { subtree: true, childList: true, attributes: true, characterData: true });
+    }
   }
   const noteCommand = (event: Event): void => {
     command = event;

@@ -119,10 +119,13 @@ export const Stateful = createLayer<StatefulApi, StatefulStatics>(
       override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
         super.attributeChangedCallback(name, old, text);
         keepStyle(this, name, text);
-        if (name === 'style') this[LINK]?.level?.draw();
-        else if (name === 'state-group') this[LINK]?.regroup();
-        else if (name === 'id') linkOf(this).sync();
-        else if (name === 'entered') {
+        if (name === 'style') {
+          this[LINK]?.level?.draw();
+        } else if (name === 'state-group') {
+          this[LINK]?.regroup();
+        } else if (name === 'id') {
+          linkOf(this).sync();
+        } else if (name === 'entered') {
           const link = linkOf(this);
           DEV: if (text?.trim().toLowerCase() === 'false') {
             console.warn(

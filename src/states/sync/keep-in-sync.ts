@@ -76,8 +76,9 @@ export function keepInSync(
     page.exited(detail);
     // The script may go on to leave this entry, and Back must not bring back what it has closed.
     const isPlainExit = !addsEntry && detail.reason !== 'group';
-    if (isPlainExit && page.isCaughtUp && !isMoving())
+    if (isPlainExit && page.isCaughtUp && !isMoving()) {
       withoutEchoes(() => address?.draft(page.choices(), ours));
+    }
   }
 
   /** Sets the states from the address. After a visit to another page, which may have written to the storage, that is read too. */

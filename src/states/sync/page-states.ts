@@ -101,8 +101,9 @@ export class PageStates {
       if (path && !changes.has(name)) changes.set(name, path);
     }
     // A state that was entered before its element arrived stays in the list until the element does.
-    for (const name of this.#changed.keys())
+    for (const name of this.#changed.keys()) {
       if (changes.has(name) || !isEntered(name)) this.#changed.delete(name);
+    }
     this.#saved = appStore.getState().app.currentState;
     return changes;
   }
@@ -179,8 +180,9 @@ export class PageStates {
     // A default tab that arrives late has just pushed the restored one out of their group.
     const wasPushedOut = (name: string): boolean =>
       closing.length > 0 && this.has(name) && !this.#dismissed.has(name);
-    for (const name of entered)
+    for (const name of entered) {
       if (arrivals.has(name) || wasPushedOut(name)) toggleState(name, true, RESTORE);
+    }
     for (const name of closing) toggleState(name, false, RESTORE);
   }
 }

@@ -31,8 +31,9 @@ export function syncStates({
   only = () => true,
   signal,
 }: SyncStatesOptions = {}): () => void {
-  if (!url && !storage)
+  if (!url && !storage) {
     throw new TypeError('syncStates: wanted { url: true }, { storage } or both, got neither.');
+  }
   if (storage && storage !== 'local' && storage !== 'session') {
     for (const method of ['getItem', 'setItem', 'removeItem'] as const) {
       expectFunction(

@@ -22,8 +22,9 @@ function readClass(ts: Compiler, node: ts.ClassLikeDeclaration): Body {
 function readVariable(ts: Compiler, value: ts.CallExpression): Body | undefined {
   const [factory, options] = argumentsOf(ts, value, 'createMixin') ?? [];
   const layer = factory && descendantsOf(ts, factory).find(ts.isClassLike);
-  if (layer)
+  if (layer) {
     return { ...readClass(ts, layer), parents: layersOf(ts, entriesOf(ts, options).get('requires')) };
+  }
   const isStack = ['with', 'applyMixins', 'composeMixins'].some((callee) => argumentsOf(ts, value, callee));
   return isStack ? { parents: layersOf(ts, value), props: [], events: [] } : undefined;
 }
@@ -31,8 +32,9 @@ function readVariable(ts: Compiler, value: ts.CallExpression): Body | undefined 
 /** The facts of a named class, a mixin, or a stack kept in a variable. */
 export function readFacts(ts: Compiler, node: ts.Node): Facts | undefined {
   if (ts.isClassLike(node) && node.name) return { name: node.name.text, ...readClass(ts, node) };
-  if (!ts.isVariableDeclaration(node) || !node.initializer || !ts.isCallExpression(node.initializer))
+  if (!ts.isVariableDeclaration(node) || !node.initializer || !ts.isCallExpression(node.initializer)) {
     return undefined;
+  }
   const body = readVariable(ts, node.initializer);
   return body && { name: node.name.getText(), ...body };
 }

@@ -33,8 +33,9 @@ export function decoratorOf(
 
 /** The `key: value` entries of an object literal. */
 export function entriesOf(ts: Compiler, node?: ts.Node): Map<string, ts.Expression> {
-  if (node && (ts.isAsExpression(node) || ts.isSatisfiesExpression(node)))
+  if (node && (ts.isAsExpression(node) || ts.isSatisfiesExpression(node))) {
     return entriesOf(ts, node.expression);
+  }
   const entries =
     node && ts.isObjectLiteralExpression(node) ? node.properties.filter(ts.isPropertyAssignment) : [];
   return new Map(entries.map(({ name, initializer }) => [nameOf(name), initializer]));

@@ -77,13 +77,15 @@ export class Update {
         if (!this.reached.has(imported) || !this.#importersOf(imported).includes(importer)) continue;
         const survey = await this.#scripts.survey(importer.id);
         const reason = `${this.#name(imported.id ?? imported.file)} has run already`;
-        if (await this.#isAmong(imported, survey?.bare, importer))
+        if (await this.#isAmong(imported, survey?.bare, importer)) {
           return { reason, file: this.#name(importer.id) };
+        }
         if (!(await this.#onlyDeclares(imported))) return { reason };
-        if (!(await this.#isImportedByName(imported, importer)))
+        if (!(await this.#isImportedByName(imported, importer))) {
           return {
             reason: `${this.#name(importer.id)} does not import ${this.#name(imported.id)} by name alone`,
           };
+        }
         below.add(imported);
       }
     }

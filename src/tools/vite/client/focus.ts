@@ -35,8 +35,9 @@ function carryText(from: Field, to: Field): void {
   const holdsText = from.matches('textarea, input:not([type=file], [type=checkbox], [type=radio])');
   if (!holdsText || from.type !== to.type) return;
   if (from.value !== from.defaultValue) to.value = from.value;
-  if (from.selectionStart !== null)
+  if (from.selectionStart !== null) {
     to.setSelectionRange(from.selectionStart, from.selectionEnd, from.selectionDirection!);
+  }
 }
 
 /** Notes where the focus is, and returns what puts it back once `hosts` have rendered. */

@@ -81,8 +81,9 @@ export class LiveClass {
     if (changed(parts.template)) this.#methods.copy(Next, 'render');
     if (changed(parts.styles)) restyle(Class, Next, [...everyClass.keys()], hosts);
     if (changed(parts.handlers)) {
-      if (!hotHooks().rebind?.(Class, Next, [...this.#handlers, ...handlers], hosts))
+      if (!hotHooks().rebind?.(Class, Next, [...this.#handlers, ...handlers], hosts)) {
         return `${parts.handlers} cannot be changed in place`;
+      }
       this.#handlers = handlers;
     }
     if (hasNewCode || changed(parts.template)) void render(hosts);

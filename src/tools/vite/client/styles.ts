@@ -50,12 +50,13 @@ export function restyle(
     Each.elementStyles = styles;
     const own = hosts.filter((host) => host.constructor === Each);
     for (const { renderRoot, ownerDocument } of own) {
-      if (renderRoot instanceof ShadowRoot && ownerDocument === document)
+      if (renderRoot instanceof ShadowRoot && ownerDocument === document) {
         renderRoot.adoptedStyleSheets = swap(
           [...renderRoot.adoptedStyleSheets],
           old.map(sheetOf),
           styles.map(sheetOf),
         );
+      }
     }
     hotHooks().restyle?.(old, styles, own);
   }

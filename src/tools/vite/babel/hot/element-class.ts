@@ -30,8 +30,9 @@ export function prepareElement(Class: ClassPath, source: Source): void {
   const decorators = decoratorsOf(Class, source);
   for (const { name: decorator, expression } of decorators) {
     const partName = `the @${decorator} of ${name}`;
-    if (decorator === 'style') source.updatablePart(parts.styles, expression);
-    else if (decorator === 'template') {
+    if (decorator === 'style') {
+      source.updatablePart(parts.styles, expression);
+    } else if (decorator === 'template') {
       source.updatablePart(parts.template, expression);
       source.fixedPart(`the declaration of ${name}.render`);
     } else {
@@ -47,8 +48,9 @@ export function prepareElement(Class: ClassPath, source: Source): void {
   const hasUnknownDecorator = decorators.some((each) => !HARMLESS.test(each.name));
   const usersOfPrivateNames = sharePrivateNames(Class, name, source, hasUnknownDecorator);
   const members = new Members(name, source, hasUnknownDecorator);
-  for (const member of Class.get('body').get('body'))
+  for (const member of Class.get('body').get('body')) {
     members.add(member, usersOfPrivateNames.has(member.node));
+  }
 
   source.edits.appendLeft(body.end! - 1, `;#${HOT} = ${HOT}.track(${quote(name)}, this);`);
   const outline = `{ methods: [${members.methods.join()}], handlers: ${quote(members.handlers)} }`;

@@ -55,8 +55,11 @@ export class Members {
       for (const statement of member.get('body')) source.wrap(statement, `if (${HOT}.first) { `, ' }');
     } else if ((member as FieldPath).node.static && this.#nameOf(member) === 'styles') {
       source.updatablePart(partsOf(this.#owner).styles, member);
-    } else if (member.isMethod()) this.#addMethod(member as MethodPath, usesPrivateName);
-    else this.#addField(member as FieldPath, usesPrivateName);
+    } else if (member.isMethod()) {
+      this.#addMethod(member as MethodPath, usesPrivateName);
+    } else {
+      this.#addField(member as FieldPath, usesPrivateName);
+    }
   }
 
   #addMethod(method: MethodPath, usesPrivateName: boolean): void {

@@ -38,8 +38,9 @@ export function noteDeclarations(statement: Path, source: Source): void {
 export function boxVariables(program: Path, source: Source): void {
   for (const use of usesIn(program)) {
     const declaration = source.declarations.get(use.node.name);
-    if (declaration?.isVariableDeclarator() && isReassigned(declaration))
+    if (declaration?.isVariableDeclarator() && isReassigned(declaration)) {
       source.replace(use, `${use.node.name}.value`);
+    }
   }
 }
 
