@@ -1,5 +1,5 @@
 import { methodDescriptor } from '../classes/binding.js';
-import { nameOf } from '../classes/members.js';
+import { chainOf, nameOf } from '../classes/members.js';
 import { isObject } from '../shared/is-object.js';
 import { toText } from '../shared/messages.js';
 import { obtain } from '../shared/obtain.js';
@@ -97,15 +97,12 @@ function copyMembers(label: string, receivers: Receiver[], sources: readonly unk
   }
 }
 
-function inheritsFrom(object: object, ancestor: object): boolean {
-  return object === ancestor || Object.prototype.isPrototypeOf.call(ancestor, object);
-}
-
 function claimsOn(holder: object, members: Member[], label: string): Claim[] {
   const claims = new Map<PropertyKey, Claim>();
+  const chain = chainOf(holder);
   for (const member of members) {
     // What a source and the target inherit from one ancestor is not the source's to give.
-    if (member.holder && inheritsFrom(holder, member.holder)) continue;
+    if (member.holder && chain.includes(member.holder)) continue;
     // With Lit's bookkeeping for another class, the target would lose its own reactive properties.
     if (member.isStatic && member.key === 'elementProperties') {
       throw new TypeError(
