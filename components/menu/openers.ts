@@ -79,7 +79,7 @@ export class Openers {
     byRoot.delete(this.#root);
     this.#root.removeEventListener('keydown', this);
     this.#observer.disconnect();
-    this.#index = undefined;
+    this.forget();
   }
 
   #onRecords(records: MutationRecord[]): void {
