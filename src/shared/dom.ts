@@ -8,5 +8,7 @@ export function memberOf<Name extends keyof Element>(node: Node, name: Name): El
 
 /** A form's `elements`, whatever fields it has. */
 export function elementsOf(form: HTMLFormElement): Element[] {
-  return [...Reflect.get(HTMLFormElement.prototype, 'elements', form)];
+  const elements = Reflect.get(HTMLFormElement.prototype, 'elements', form);
+  // By index, because the collection of the scoped registry polyfill cannot be iterated.
+  return Array.prototype.slice.call(elements) as Element[];
 }
