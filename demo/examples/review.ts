@@ -30,6 +30,7 @@ export class ScoreField extends Component.with(FormControl) {
           type="button"
           aria-label="Clarity ${stars}"
           aria-pressed=${stars === this.value}
+          ?disabled=${this.matches(':disabled')}
           @click=${() => this.commit(stars)}
         >
           ${stars <= this.value ? '★' : '☆'}

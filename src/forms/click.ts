@@ -13,12 +13,14 @@ function isFromLabel(host: Element): boolean {
   return labelClicks.get(host)?.defaultPrevented === false;
 }
 
-function handOn({ host, control }: FormField, click: Event): void {
+function handOn({ host, control, isGroup }: FormField, click: Event): void {
   ignored.add(click);
   // A script's `click()` moves no focus.
   const movesFocus = isFromLabel(host) || click.isTrusted;
   labelClicks.delete(host);
   if (movesFocus && !findFocused(host)) host.focus();
+  // A group's label chooses none of its buttons.
+  if (isGroup) return;
   if (control?.disabled) return click.stopImmediatePropagation();
   if (!control || !actsOnClick(control) || click.defaultPrevented) return;
   // The page gets the field's click in place of this one, so that it sees the new tick and can cancel it.

@@ -1,5 +1,5 @@
 // What is in a native field: its text, its tick, its chosen options or its files.
-import { isBox, isFileInput, isSelect, type Control } from './control.js';
+import { isBox, isFileInput, isSelect, isTyped, type Control } from './control.js';
 import { listenAbove } from './fields.js';
 
 /** What a field holds, in a form that can be stored, or given to another field. */
@@ -63,6 +63,12 @@ function resetInScratchForm(control: Control): void {
   const form = control.ownerDocument.createElement('form');
   form.append(control);
   HTMLFormElement.prototype.reset.call(form);
+}
+
+/** Whether the field is one to type in, and has the very text of its markup. It is a quick way to see that it is pristine. */
+export function holdsDefaultText(control: Control): boolean {
+  const isText = isTyped(control) || control.localName === 'textarea';
+  return isText && control.value === (control as HTMLInputElement).defaultValue && !control.validity.badInput;
 }
 
 /** Whether the field holds what its own markup says. A copy is reset to see, since each type has its own rules. */

@@ -21,6 +21,10 @@ export function isBox(control: Control): control is InputOf<'checkbox' | 'radio'
   return control.type === 'checkbox' || control.type === 'radio';
 }
 
+export function isRadio(control: Control): control is InputOf<'radio'> {
+  return control.type === 'radio';
+}
+
 export function isFileInput(control: Control): control is InputOf<'file'> {
   return control.type === 'file';
 }

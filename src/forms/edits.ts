@@ -8,13 +8,17 @@ export function announce(target: Element, type: string): void {
 
 /** Listens on one root of the element: itself, or its shadow root. */
 export function watchEdits(field: Field, root: EventTarget): void {
+  function isFromControl({ target }: Event): boolean {
+    return field.controls.some((control) => control === target);
+  }
+
   function beforeHandlers(event: Event): void {
     field.catchUp();
-    if (event.target === field.control) field.noteEdit(event);
+    if (isFromControl(event)) field.noteEdit(event);
   }
 
   function afterHandlers(event: Event): void {
-    if (event.target !== field.control) return;
+    if (!isFromControl(event)) return;
     field.refresh();
     const staysInShadowRoot = !event.composed && root !== field.host;
     if (staysInShadowRoot) announce(field.host, event.type);

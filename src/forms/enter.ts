@@ -1,7 +1,7 @@
 // Enter in a native field submits its form. The browser does not do that for a field that is not in the form itself.
 import { elementsOf, memberOf } from '../shared/dom.js';
 import { isTyped, type Control } from './control.js';
-import { afterInput, fieldsOf, type FormField } from './fields.js';
+import { afterInput, fieldsOf, requestSubmit, type FormField } from './fields.js';
 import { findTabStop } from './inside.js';
 import { writeAttribute } from './lend.js';
 
@@ -34,14 +34,11 @@ function hidesTextField({ host, control }: FormField): boolean {
 function submitImplicitly(form: HTMLFormElement, field: FormField, origin: HTMLElement): void {
   const button = defaultButtonOf(form);
   if (button) return button.click();
-  if (origin === field.control && !isTyped(origin)) return;
+  if (field.controls.includes(origin as Control) && !isTyped(origin)) return;
   const hasAnotherTextField =
     elementsOf(form).some(isTyped) ||
     fieldsOf(form).some((other) => other !== field && hidesTextField(other));
-  if (hasAnotherTextField) return;
-  // The form's own method notes the attempt, but a field can hide it.
-  const { requestSubmit } = typeof form.requestSubmit === 'function' ? form : HTMLFormElement.prototype;
-  requestSubmit.call(form);
+  if (!hasAnotherTextField) requestSubmit(form);
 }
 
 /** For `keypress`, which unlike `keydown` does not come when an input method has taken the key. */

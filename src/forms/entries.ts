@@ -1,12 +1,13 @@
 // A field gives the browser only a placeholder, which is replaced when the form's data is made. So the data is
 // read at that moment, whatever a script has done before, and the browser has no secret to put in the history.
 import { attempt } from '../shared/guard.js';
-import { report } from '../shared/messages.js';
+import { nameOf, report } from '../shared/messages.js';
 import type { FormValue } from './api.js';
 import { areSame } from './content.js';
 import { formValueOf } from './control.js';
-import { fieldsOf, type FormField } from './fields.js';
-import { findControl } from './inside.js';
+import { fieldsOf, type FieldHost, type FormField } from './fields.js';
+import { findControls } from './inside.js';
+import { ownNameOf } from './lend.js';
 
 type Entry = [name: string, value: FormDataEntryValue];
 
@@ -14,8 +15,16 @@ type Entry = [name: string, value: FormDataEntryValue];
 const PREFIX = `lamella-${Math.random().toString(36).slice(2)}-`;
 let count = 0;
 
-/** An event is heard both above its form and on it. */
-const answered = new WeakSet<Event>();
+/** Each form's last `formdata` event. One event is heard both above its form and on it. */
+const answered = new WeakMap<HTMLFormElement, Event>();
+
+/** How often the data of any form has been made. */
+export let dataCount = 0;
+
+/** Whether the form's data is being made now, when a second `new FormData(form)` would throw. */
+export function isMakingData(form: HTMLFormElement | null): boolean {
+  return !!form && !!answered.get(form)?.eventPhase;
+}
 
 export function newPlaceholder(): string {
   count += 1;
@@ -28,10 +37,25 @@ function toEntries(name: string, value: FormValue): Entry[] {
   return [value].flat().map((each) => [name, each]);
 }
 
-/** What the class's `formValue()` gives. If that throws, the field's own value is still submitted. */
+/** What the class's `formValue()` gives. Throws if a form could not take it. */
+export function askFormValue(host: FieldHost): FormValue {
+  const value = host.formValue() ?? null;
+  if (value === null || typeof value === 'string' || value instanceof FormData) return value;
+  try {
+    for (const each of [value].flat()) new FormData().append('', each);
+  } catch (cause) {
+    throw new TypeError(
+      `${nameOf(host)} formValue() returned something that cannot become text. Return text, files, FormData or null.`,
+      { cause },
+    );
+  }
+  return value;
+}
+
+/** What the class's `formValue()` gives. If that fails, the field is invalid, and data that is made anyway has its own value. */
 function valueToSubmit({ host, control }: FormField): FormValue {
   try {
-    return host.formValue() ?? null;
+    return askFormValue(host);
   } catch (error) {
     report(error);
     return control ? formValueOf(control) : host.value;
@@ -39,19 +63,18 @@ function valueToSubmit({ host, control }: FormField): FormValue {
 }
 
 /** What the element submits. It needs no name if the wrapped field has one. */
-function entriesOf(field: FormField): Entry[] {
+export function entriesOf(field: FormField): Entry[] {
   const value = valueToSubmit(field);
-  return toEntries(field.host.name || (field.control?.name ?? ''), value);
+  return toEntries(field.host.name || (field.control ? ownNameOf(field.control) : ''), value);
 }
 
 /** What the browser has taken from a child that is in the form itself. */
 function entriesOfChild({ host }: FormField, form: HTMLFormElement): Entry[] {
   let entries: Entry[] = [];
   attempt(() => {
-    const child = findControl(host);
-    if (child?.form === form && !child.matches(':disabled')) {
-      entries = toEntries(child.name, formValueOf(child));
-    }
+    entries = findControls(host)
+      .filter((child) => child.form === form && !child.matches(':disabled'))
+      .flatMap((child) => toEntries(child.name, formValueOf(child)));
   });
   return entries;
 }
@@ -85,8 +108,9 @@ function fillIn(entries: Entry[], field: FormField, form: HTMLFormElement): void
 
 export function onFormData(event: Event): void {
   const form = event.target as HTMLFormElement;
-  if (answered.has(event)) return;
-  answered.add(event);
+  if (answered.get(form) === event) return;
+  answered.set(form, event);
+  dataCount += 1;
   const fields = fieldsOf(form);
   if (fields.length === 0) return;
 

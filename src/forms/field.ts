@@ -1,16 +1,21 @@
 import { attempt } from '../shared/guard.js';
 import { internalsOf, showCustomState } from '../shared/internals.js';
-import { passAttributes } from './attributes.js';
-import type { Control } from './control.js';
-import { newPlaceholder } from './entries.js';
+import { passAriaState, passAttributes } from './attributes.js';
+import { areSame } from './content.js';
+import { isBox, type Control } from './control.js';
+import { isMakingData, newPlaceholder } from './entries.js';
 import { afterInput, type FieldHost, type FormField } from './fields.js';
-import { lendTabIndex, passLabels } from './focus.js';
-import { findControl, selectorOf } from './inside.js';
-import { endLoans, lend } from './lend.js';
+import { lendTabIndex } from './focus.js';
+import { attempted } from './form.js';
+import { GroupValue, isGroup } from './group.js';
+import { findControls, selectorOf } from './inside.js';
+import { endLoans } from './lend.js';
+import { takeTick } from './members.js';
 import { Memory } from './memory.js';
+import { Naming } from './naming.js';
 import { ResetTiming } from './reset.js';
-import { publishValidity } from './validity.js';
-import { FieldValue } from './value.js';
+import { Validator, type Occasion } from './validity.js';
+import { FieldValue, type ValueHolder } from './value.js';
 import { WriteWatcher } from './writes.js';
 
 /** Keeps an element, the field that it wraps and the browser in step. */
@@ -19,12 +24,13 @@ export class Field implements FormField {
   readonly placeholder: string = newPlaceholder();
   readonly memory: Memory;
   readonly resets: ResetTiming = new ResetTiming(() => this.#reset());
-  customMessage = '';
+  readonly validator: Validator;
+  readonly naming: Naming;
   /** Whether the element is rendering. What its template then does to the wrapped field is no edit. */
   isRendering = false;
 
-  readonly #value: FieldValue;
-  readonly #renderNow: () => void;
+  #value: ValueHolder;
+  readonly #renderNow: (evenOutsidePage: boolean) => void;
   readonly #writes = new WriteWatcher({
     before: () => this.resets.runIfDue(),
     after: (node, isEdit) => this.#afterWrite(node, isEdit),
@@ -38,12 +44,15 @@ export class Field implements FormField {
   #isTouched = false;
   /** The value that the element was last asked to render. */
   #renderedValue = '';
+  #renderedTick = false;
 
   /** `renderNow` renders the element if the wrapped field is still to come from its template. */
-  constructor(host: FieldHost, renderNow: () => void) {
+  constructor(host: FieldHost, renderNow: (evenOutsidePage: boolean) => void) {
     this.host = host;
     this.#renderNow = renderNow;
     this.#value = new FieldValue(host);
+    this.validator = new Validator(host);
+    this.naming = new Naming(host, () => this.#afterMutation());
     this.memory = new Memory(host, () => this.publish());
   }
 
@@ -51,8 +60,25 @@ export class Field implements FormField {
     return !!this.#observer;
   }
 
+  /** Whether a render may begin now. The field could not follow one in the middle of its own work. */
+  get mayRender(): boolean {
+    return !this.isRendering && !this.#isBusy;
+  }
+
   get control(): Control | undefined {
     return this.#value.control;
+  }
+
+  get controls(): readonly Control[] {
+    return this.#value.controls;
+  }
+
+  get isGroup(): boolean {
+    return this.#value.isGroup;
+  }
+
+  get readsForm(): boolean {
+    return this.validator.readsForm;
   }
 
   get value(): string {
@@ -104,15 +130,32 @@ export class Field implements FormField {
     });
   }
 
+  presentControl(): Control | undefined {
+    this.#renderNow(false);
+    return this.control;
+  }
+
   prepare(): void {
-    this.#renderNow();
-    this.refresh();
+    this.#renderNow(true);
+    this.refresh('check');
   }
 
   /** For the end of each render. */
   rendered(): void {
-    this.refresh(true);
-    this.#afterChangeOfParts();
+    this.refresh('render');
+    this.passToParts();
+    // The class could not be asked just now, and no later render may come.
+    if (isMakingData(this.host.form)) setTimeout(() => this.publish('render'));
+  }
+
+  /** Gives the parts of the element their names and their place in the tab order. */
+  passToParts(): void {
+    this.#quietly(() => {
+      this.naming.pass(this.isGroup ? undefined : this.control);
+      lendTabIndex(this);
+    });
+    // The field's own writes need no answer, and it has just seen all others.
+    this.#observer?.takeRecords();
   }
 
   /** Answers the mutations that the observer has not reported yet. */
@@ -123,19 +166,20 @@ export class Field implements FormField {
   }
 
   /** Brings the wrapped field, the validity and the saved state up to date. */
-  refresh(hasJustRendered = false): void {
+  refresh(occasion: Occasion = 'change'): void {
     if (!this.isStarted || this.#isBusy) return;
     this.resets.runIfDue();
     this.#quietly(() => {
-      this.#findControl(hasJustRendered);
-      this.#value.refresh(hasJustRendered);
+      this.#findControls(occasion === 'render');
+      this.#value.refresh(occasion === 'render');
+      this.#passTick();
     });
-    this.publish();
+    this.publish(occasion);
     this.#renderValue();
   }
 
   /** Tells the browser the validity and the state to save. */
-  publish(): void {
+  publish(occasion: Occasion = 'change'): void {
     if (!this.isStarted || this.#isBusy) return;
     this.#quietly(() => {
       const { host, control } = this;
@@ -143,12 +187,13 @@ export class Field implements FormField {
       const entries = new FormData();
       entries.append(this.placeholder, '');
       internals.setFormValue(entries, this.memory.save(this.#value.entered, control));
-      publishValidity(host, control, this.customMessage);
+      this.validator.publish(control, occasion);
 
-      const isTouched = this.#isTouched || !!control?.matches(':user-valid, :user-invalid');
+      const isTouched =
+        this.#isTouched || this.controls.some((each) => each.matches(':user-valid, :user-invalid'));
       const showsInvalid = isTouched && internals.willValidate && !internals.validity.valid;
       showCustomState(host, 'user-invalid', showsInvalid);
-      if (control) lend(host, control, 'aria-invalid', showsInvalid ? 'true' : null);
+      passAriaState(this, showsInvalid);
     });
   }
 
@@ -159,8 +204,14 @@ export class Field implements FormField {
     afterInput(this.host, () => this.publish());
   }
 
-  #reset(): void {
+  #forgetTouch(): void {
     this.#isTouched = false;
+    if (this.host.form) attempted.delete(this.host.form);
+  }
+
+  #reset(): void {
+    this.#forgetTouch();
+    takeTick(this.host);
     this.#quietly(() => this.#value.reset());
     this.host.requestUpdate();
   }
@@ -181,44 +232,59 @@ export class Field implements FormField {
 
   #renderValue(): void {
     const previous = this.#renderedValue;
-    this.#renderedValue = this.#value.text;
-    if (previous !== this.#renderedValue && !this.isRendering) this.host.requestUpdate('value', previous);
+    const wasTicked = this.#renderedTick;
+    const { control, text } = this.#value;
+    this.#renderedValue = text;
+    this.#renderedTick = !!control && isBox(control) && control.checked;
+    if (this.isRendering) return;
+    if (previous !== text) this.host.requestUpdate('value', previous);
+    else if (wasTicked !== this.#renderedTick) this.host.requestUpdate();
   }
 
   #afterMutation(): void {
     const previous = this.control;
     this.refresh();
     if (this.control !== previous && !this.isRendering) this.host.requestUpdate();
-    if (this.host.hasUpdated) this.#afterChangeOfParts();
+    if (this.host.hasUpdated) this.passToParts();
   }
 
-  #afterChangeOfParts(): void {
-    this.#quietly(() => {
-      passLabels(this);
-      lendTabIndex(this);
-    });
-    // The field's own writes need no answer, and it has just seen all others.
-    this.#observer?.takeRecords();
-  }
-
-  #findControl(isNew: boolean): void {
-    const { host } = this;
-    const control = findControl(host);
-    if (control !== this.control) {
-      const previous = this.control;
-      this.#value.changeControl(control, isNew);
-      if (previous) endLoans(host, previous);
-      const isReplacedByPage = previous && !this.#value.entered && !isNew;
-      if (isReplacedByPage) this.#isTouched = false;
+  #findControls(isNew: boolean): void {
+    const { host, controls: previous } = this;
+    const controls = findControls(host);
+    const changesKind = isGroup(host, controls, this.#value) !== this.isGroup;
+    if (changesKind) this.#changeKind(isNew);
+    if (changesKind || !areSame(controls, previous)) {
+      this.#value.changeControls(controls, isNew);
+      const gone = previous.filter((control) => changesKind || !controls.includes(control));
+      for (const control of gone) endLoans(host, control);
+      const isAllGone = gone.length > 0 && gone.length === previous.length;
+      const isReplacedByPage = isAllGone && !this.#value.entered && !isNew;
+      if (isReplacedByPage) this.#forgetTouch();
     }
-    if (!control) return;
-    passAttributes(host, control);
-    this.#writes.watch(control);
+    passAttributes(this);
+    for (const control of controls) this.#writes.watch(control);
+  }
+
+  /** Changes between one field and a radio group. What was entered is handed on. */
+  #changeKind(isNew: boolean): void {
+    this.#value.changeControls([], isNew);
+    const { entered } = this.#value;
+    this.#value = this.isGroup ? new FieldValue(this.host) : new GroupValue(this.host);
+    if (entered) this.#value.restore(entered);
+  }
+
+  #passTick(): void {
+    const { control } = this;
+    if (!control || !isBox(control)) return;
+    const tick = takeTick(this.host);
+    if (tick === undefined) return;
+    control.checked = tick;
+    this.#value.noteEdit('script');
   }
 
   #afterWrite(node: Element, isEdit: boolean): void {
     if (this.#isBusy || this.isRendering) return;
-    if (node === this.control) {
+    if (this.controls.includes(node as Control)) {
       if (isEdit) this.#value.noteEdit('script');
       this.publish();
     }

@@ -11,10 +11,20 @@ export type FieldHost = ReactiveElement & FormControlApi;
 /** What those listeners need of a field. */
 export interface FormField {
   readonly host: FieldHost;
+  /** The wrapped field. In a radio group it is the chosen button, or else the first that can be chosen. */
   readonly control: Control | undefined;
+  /** The wrapped field, or all the buttons of a radio group. */
+  readonly controls: readonly Control[];
+  readonly isGroup: boolean;
+  /** Whether the class's `validate()` has read the form's data, so that other fields decide what it says. */
+  readonly readsForm: boolean;
   /** The name of the entry that holds the field's place in the form's data. */
   readonly placeholder: string;
   readonly resets: ResetTiming;
+  /** `control`, once the changes and the render that it may be waiting for are done. */
+  presentControl(): Control | undefined;
+  /** Tells the browser the field's validity. */
+  publish(): void;
   /** Brings the field up to date for a form that is about to read it. */
   prepare(): void;
   /** Notes that the person has tried to submit the form. */
@@ -28,10 +38,21 @@ export function fieldsOf(form: HTMLFormElement): FormField[] {
   return elementsOf(form).flatMap((element) => fieldByHost.get(element) ?? []);
 }
 
+/** Where the events of the element's tree begin. */
+export function topOf(element: Element): EventTarget {
+  const root = memberOf(element, 'getRootNode').call(element);
+  return root === element.ownerDocument ? (element.ownerDocument.defaultView ?? root) : root;
+}
+
+/** Submits through the form's own method, which notes the attempt, unless a field hides that. */
+export function requestSubmit(form: HTMLFormElement, submitter?: HTMLElement): void {
+  const owner = typeof form.requestSubmit === 'function' ? form : HTMLFormElement.prototype;
+  owner.requestSubmit.call(form, submitter);
+}
+
 /** Listens where the events of the element's tree begin, so as to come before the page. Returns a way to stop. */
 export function listenAbove(element: Element, type: string, listener: (event: Event) => void): () => void {
-  const root = memberOf(element, 'getRootNode').call(element);
-  const top = root === element.ownerDocument ? (element.ownerDocument.defaultView ?? root) : root;
+  const top = topOf(element);
   // Outside the page the root may be a form, whose fields can hide its methods.
   const methods: EventTarget = top instanceof HTMLFormElement ? HTMLFormElement.prototype : top;
   methods.addEventListener.call(top, type, listener, true);

@@ -12,13 +12,6 @@ export function focusTargetOf({ host, control }: FormField): HTMLElement | undef
   return ownAttribute(host, 'tabindex') === null ? findTabStop(host) : undefined;
 }
 
-/** Lets the element's labels name the wrapped field, which is what a screen reader lands on. */
-export function passLabels({ host, control }: FormField): void {
-  if (!control) return;
-  const hasOwnName = control.labels?.length || control.ariaLabel || control.getAttribute('aria-labelledby');
-  if (!hasOwnName) control.ariaLabelledByElements = host.labels.length > 0 ? [...host.labels] : null;
-}
-
 function tabIndexFor(field: FormField): string | null {
   const { host } = field;
   if (!selectorOf(host) && lacksFocusable(host)) return '0';
@@ -55,8 +48,6 @@ export function watchFocus(field: FormField): void {
 
   host.addEventListener('focus', () => passFocus(field));
   host.addEventListener('focusin', () => {
-    // A label may have come since the last render.
-    passLabels(field);
     if (host.hasUpdated) lendTabIndex(field);
     hadLentTabIndex = isLent(host, 'tabindex');
   });

@@ -14,19 +14,18 @@ import { watchClicks, watchPageClicks } from './click.js';
 import { actsOnClick, formValueOf } from './control.js';
 import { announce, watchEdits } from './edits.js';
 import { submitAtEnter } from './enter.js';
+import { entriesOf } from './entries.js';
 import { Field } from './field.js';
 import { fieldByHost } from './fields.js';
 import { autofocus, focusTargetOf, lendTabIndex, watchFocus } from './focus.js';
-import { reported, watchForm } from './form.js';
+import { attempted, reported, watchForm } from './form.js';
+import { completeRequest } from './htmx.js';
 import { findFocused, selectorOf } from './inside.js';
-import { writeAttribute } from './lend.js';
+import { setText } from './lend.js';
+import { addMembers, startMembers } from './members.js';
 import { SETTABLE, takeOwnProperties } from './settable.js';
 
 const FLAGS = ['disabled', 'required', 'readonly'];
-
-function setText(element: Element, attribute: string, text: unknown): void {
-  writeAttribute(element, attribute, text == null ? null : String(text));
-}
 
 /** Listens in one root of the element: itself, or its shadow root. */
 function watchRoot(field: Field, root: Node): void {
@@ -63,8 +62,13 @@ export const FormControl = createLayer<FormControlApi, FormControlStatics>(
         return [...super.observedAttributes, 'name', 'value', 'autocomplete', ...FLAGS];
       }
 
-      readonly #field: Field = new Field(this, () => this.#renderControl(true));
+      readonly #field: Field = new Field(this, (evenOutsidePage) => this.#renderControl(evenOutsidePage));
       #watchedRoot: Node = this;
+
+      constructor(...args: ConstructorParameters<typeof Base>) {
+        super(...args);
+        addMembers(this);
+      }
 
       get name(): string {
         return this.getAttribute('name') ?? '';
@@ -75,7 +79,9 @@ export const FormControl = createLayer<FormControlApi, FormControlStatics>(
       }
 
       get value(): string {
-        return this.#field.value;
+        const field = this.#field;
+        completeRequest(this, field.control, () => entriesOf(field));
+        return field.value;
       }
 
       set value(value: string) {
@@ -152,7 +158,7 @@ export const FormControl = createLayer<FormControlApi, FormControlStatics>(
       }
 
       setCustomValidity(message: string): void {
-        this.#field.customMessage = String(message ?? '');
+        this.#field.validator.customMessage = String(message ?? '');
         this.requestUpdate();
       }
 
@@ -170,12 +176,15 @@ export const FormControl = createLayer<FormControlApi, FormControlStatics>(
 
       formValue(): FormValue {
         this.#field.catchUp();
-        const { control } = this.#field;
-        return control ? formValueOf(control) : this.value;
+        const { control, isGroup } = this.#field;
+        if (control) return formValueOf(control);
+        return isGroup ? null : this.value;
       }
 
       formAssociatedCallback(form: HTMLFormElement | null): void {
         if (form) watchForm(form);
+        // The others may know of an attempt to submit that this field has missed.
+        if (form) attempted.delete(form);
         this.#field.memory.join(form);
         this.#start();
       }
@@ -202,8 +211,8 @@ export const FormControl = createLayer<FormControlApi, FormControlStatics>(
 
       override click(): void {
         this.#renderControl();
-        const { control } = this.#field;
-        if (control && (actsOnClick(control) || control.disabled)) control.click();
+        const { control, isGroup } = this.#field;
+        if (control && !isGroup && (actsOnClick(control) || control.disabled)) control.click();
         else super.click();
       }
 
@@ -236,11 +245,17 @@ export const FormControl = createLayer<FormControlApi, FormControlStatics>(
         if (isServer) return;
         this.#start();
         watchPageClicks(this);
+        if (this.hasUpdated) this.#field.passToParts();
         // A dialog may be shown in the task that fills it.
         if (this.autofocus) lendTabIndex(this.#field);
         // The form's root changes when the two are put into the page together.
         if (this.form) watchForm(this.form);
         void parserDone(this.ownerDocument)?.then(() => this.requestUpdate());
+      }
+
+      override disconnectedCallback(): void {
+        super.disconnectedCallback();
+        this.#field.naming.stop();
       }
 
       protected override performUpdate(): void {
@@ -261,7 +276,12 @@ export const FormControl = createLayer<FormControlApi, FormControlStatics>(
         this.#field.rendered();
         if (this.hasUpdated) return;
         autofocus(this.#field);
-        DEV: if (selectorOf(this) && !this.#field.control && !parserDone(this.ownerDocument)) {
+        DEV: if (
+          selectorOf(this) &&
+          !this.#field.control &&
+          !this.#field.isGroup &&
+          !parserDone(this.ownerDocument)
+        ) {
           console.warn(
             `${nameOf(this)} control = "${selectorOf(this)}" matches no input, textarea or select. Render one, or correct the selector.`,
           );
@@ -276,7 +296,8 @@ export const FormControl = createLayer<FormControlApi, FormControlStatics>(
           fieldByHost.set(this, field);
           watchRoot(field, this);
           watchFocus(field);
-          takeOwnProperties(this);
+          takeOwnProperties(this, SETTABLE);
+          startMembers(this);
         }
         field.refresh();
       }
@@ -288,8 +309,8 @@ export const FormControl = createLayer<FormControlApi, FormControlStatics>(
         // A morph empties a template that is among the children.
         const isAwaited =
           selectorOf(this) && !field.control && (!this.hasUpdated || this.renderRoot === this);
-        const mayRender = this.renderRoot || (evenOutsidePage && !this.isConnected);
-        if (isAwaited && mayRender && !field.isRendering && !parserDone(this.ownerDocument)) {
+        const hasPlace = this.renderRoot || (evenOutsidePage && !this.isConnected);
+        if (isAwaited && hasPlace && field.mayRender && !parserDone(this.ownerDocument)) {
           this.performUpdate();
         }
       }
@@ -301,9 +322,11 @@ export const FormControl = createLayer<FormControlApi, FormControlStatics>(
       }
 
       #check(method: 'checkValidity' | 'reportValidity'): boolean {
-        const isValid = this.#validated()[method]();
+        const internals = this.#validated();
+        this.#field.publish('check');
+        const isValid = internals[method]();
         // No event of the wrapped field follows a check of the element alone.
-        if (this.#field.control) reported.delete(this.#field.control);
+        for (const control of this.#field.controls) reported.delete(control);
         return isValid;
       }
     },

@@ -5,11 +5,16 @@ import { isSubmitting, onSubmitClick } from '../states/reveal/invalid.js';
 import type { Control } from './control.js';
 import { blockEnter } from './enter.js';
 import { onFormData } from './entries.js';
-import { fieldByHost, fieldsOf, listenAbove } from './fields.js';
+import { fieldByHost, fieldsOf, listenAbove, topOf } from './fields.js';
+import { formsWithReaders } from './validity.js';
 
 const VALIDATING_METHODS = ['checkValidity', 'reportValidity', 'requestSubmit'] as const;
 
-const watched = new WeakSet<HTMLFormElement>();
+/** Each watched form, and where it was last listened to. */
+const watched = new WeakMap<HTMLFormElement, WeakRef<EventTarget>>();
+
+/** The forms whose fields all know of an attempt to submit. One attempt has an `invalid` event for each field. */
+export const attempted: WeakSet<HTMLFormElement> = new WeakSet();
 
 /** The form whose `requestSubmit()` is running. */
 let requested: HTMLFormElement | undefined;
@@ -22,6 +27,8 @@ function prepareFields(form: HTMLFormElement): void {
 }
 
 function noteAttempt(form: HTMLFormElement): void {
+  if (attempted.has(form)) return;
+  attempted.add(form);
   for (const field of fieldsOf(form)) field.noteAttempt();
 }
 
@@ -49,7 +56,9 @@ function onSubmit(event: Event): void {
 
 function onReset(event: Event): void {
   if (!event.isTrusted) return;
-  for (const field of fieldsOf(event.target as HTMLFormElement)) field.resets.expect(event);
+  const form = event.target as HTMLFormElement;
+  attempted.delete(form);
+  for (const field of fieldsOf(form)) field.resets.expect(event);
 }
 
 function onInvalid(event: Event): void {
@@ -62,9 +71,11 @@ function onInvalid(event: Event): void {
   }
   const { form } = target;
   if (!form) return;
-  const control = fieldByHost.get(target)?.control;
-  if (control?.form === form && !control.validity.valid) reported.add(control);
+  for (const control of fieldByHost.get(target)?.controls ?? []) {
+    if (control.form === form && control.willValidate && !control.validity.valid) reported.add(control);
+  }
 
+  if (attempted.has(form)) return;
   if (form === requested || isSubmitting(form)) return noteAttempt(form);
   queueMicrotask(() => {
     // A microtask runs in the middle of a dispatch only if no script began it.
@@ -90,18 +101,34 @@ function onChange(event: Event): void {
   if (type === 'radio' && form) prepareFields(form);
 }
 
+/** An edit in one field can decide whether another is valid, as with a password and its confirmation. */
+function onInput(event: Event): void {
+  const form = (event.composedPath() as Control[]).find((node) => formsWithReaders.has(node.form!))?.form;
+  for (const field of form ? fieldsOf(form) : []) {
+    if (field.readsForm) field.publish();
+  }
+}
+
+/** With `form="id"`, a field's events do not pass the form. So these listen above it. */
+const LISTENERS = {
+  invalid: onInvalid,
+  submit: onSubmit,
+  reset: onReset,
+  click: onClick,
+  keypress: onKeyPress,
+  input: onInput,
+  change: onChange,
+  formdata: onFormData,
+};
+
 /** Watches a form that has a field with the mixin. The listeners are shared and hold no element, so they can stay. */
 export function watchForm(form: HTMLFormElement): void {
-  // With `form="id"`, a field's events do not pass the form.
-  listenAbove(form, 'invalid', onInvalid);
-  listenAbove(form, 'submit', onSubmit);
-  listenAbove(form, 'reset', onReset);
-  listenAbove(form, 'click', onClick);
-  listenAbove(form, 'keypress', onKeyPress);
-  listenAbove(form, 'change', onChange);
-  listenAbove(form, 'formdata', onFormData);
-  if (watched.has(form)) return;
-  watched.add(form);
+  const top = topOf(form);
+  if (watched.get(form)?.deref() === top) return;
+  for (const [type, listener] of Object.entries(LISTENERS)) listenAbove(form, type, listener);
+  const isKnown = watched.has(form);
+  watched.set(form, new WeakRef(top));
+  if (isKnown) return;
   // This one goes along when the form is taken out of its tree.
   memberOf(form, 'addEventListener').call(form, 'formdata', onFormData, true);
   for (const name of VALIDATING_METHODS) wrapMethod(form, name);

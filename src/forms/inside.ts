@@ -4,7 +4,7 @@ import { findAll, shadowOf } from '../core/kernel/query.js';
 import type { Host } from '../core/kernel/host.js';
 import { nameOf } from '../shared/messages.js';
 import type { FormControlStatics } from './api.js';
-import { isControl, type Control } from './control.js';
+import { isControl, isRadio, type Control } from './control.js';
 
 const FOCUSABLE = 'input, select, textarea, button, a[href], [tabindex], [contenteditable]';
 const TAB_STOP = `:is(${FOCUSABLE}):not([tabindex^="-"], [type=hidden], [hidden], :disabled)`;
@@ -17,14 +17,20 @@ export function selectorOf(host: ReactiveElement): string | undefined {
   return (host.constructor as Partial<FormControlStatics>).control;
 }
 
-/** The native field that the element wraps, if it is there. */
-export function findControl(host: ReactiveElement): Control | undefined {
+/** What the class's `static control` matches. */
+export function findWrapped(host: ReactiveElement): HTMLElement[] {
   const selector = selectorOf(host);
   try {
-    return selector ? within(host, selector).find(isControl) : undefined;
+    return selector ? within(host, selector) : [];
   } catch (cause) {
     throw new TypeError(`${nameOf(host)} control = "${selector}" is not a valid CSS selector.`, { cause });
   }
+}
+
+/** The native field that the element wraps, if it is there, or all its radio buttons. */
+export function findControls(host: ReactiveElement): Control[] {
+  const controls = findWrapped(host).filter(isControl);
+  return controls[0] && isRadio(controls[0]) ? controls.filter(isRadio) : controls.slice(0, 1);
 }
 
 /** Whether the field comes from the element's own template, and not from the page's markup. */

@@ -11,16 +11,38 @@ interface Loan {
   own: string | null;
 }
 
-type Loans = Record<string, Loan | undefined>;
+type Loans = Readonly<Record<string, Loan | undefined>>;
+
+const NO_LOANS: Loans = {};
+
+/** Each record as it was last read. It is read many times for each change. */
+const parsed = new WeakMap<Element, { text: string; loans: Loans }>();
 
 function loansOf(element: Element): Loans {
-  return JSON.parse(element.getAttribute(RECORD) ?? '{}') as Loans;
+  const text = element.getAttribute(RECORD);
+  if (text === null) return NO_LOANS;
+  const known = parsed.get(element);
+  if (known?.text === text) return known.loans;
+  const loans = JSON.parse(text) as Loans;
+  parsed.set(element, { text, loans });
+  return loans;
+}
+
+function record(element: Element, loans: Loans): void {
+  const text = JSON.stringify(loans);
+  parsed.set(element, { text, loans });
+  writeAttribute(element, RECORD, Object.keys(loans).length > 0 ? text : null);
 }
 
 /** Sets an attribute, or removes it for `null`. */
 export function writeAttribute(element: Element, name: string, text: string | null): void {
   if (text === null) element.removeAttribute(name);
   else element.setAttribute(name, text);
+}
+
+/** Sets an attribute from a property. */
+export function setText(element: Element, name: string, text: unknown): void {
+  writeAttribute(element, name, text == null ? null : String(text));
 }
 
 export function isLent(element: Element, name: string): boolean {
@@ -39,6 +61,17 @@ export function ownAttribute(element: Element, name: string): string | null {
   return loan?.text === present ? loan.own : present;
 }
 
+/** A native field's name, unless that is only lent. */
+export function ownNameOf(control: Element): string {
+  return ownAttribute(control, 'name') ?? '';
+}
+
+/** Whether no other element has lent the attribute. */
+export function mayLend(lender: Element, element: Element, name: string): boolean {
+  const loan = loansOf(element)[name];
+  return !loan || loan.by === lender.localName;
+}
+
 /** Lends an attribute in place of the author's. `null` ends the loan. */
 export function impose(lender: Element, element: Element, name: string, text: string | null): void {
   const loans = loansOf(element);
@@ -48,9 +81,10 @@ export function impose(lender: Element, element: Element, name: string, text: st
   if (isUpToDate) return;
 
   const own = ownAttribute(element, name);
-  if (text === null) delete loans[name];
-  else loans[name] = { by: lender.localName, text, own };
-  writeAttribute(element, RECORD, Object.keys(loans).length > 0 ? JSON.stringify(loans) : null);
+  const next = { ...loans };
+  if (text === null) delete next[name];
+  else next[name] = { by: lender.localName, text, own };
+  record(element, next);
   writeAttribute(element, name, text ?? own);
 }
 

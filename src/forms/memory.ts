@@ -1,11 +1,12 @@
 // What a field leaves with the browser, to have it back after Back. Firefox files that under the field's place
 // in the form at the time of its upgrade. Fields whose tags are defined one after the other can have the same
 // place, and then all get what one of them left. So each leaves what all of them have, by tag.
-import { elementsOf } from '../shared/dom.js';
 import { obtain } from '../shared/obtain.js';
 import { areSame, type Content } from './content.js';
 import type { Control } from './control.js';
 import type { FieldHost } from './fields.js';
+import { ownNameOf } from './lend.js';
+import { placeOf } from './place.js';
 
 /** Content, with the name of the wrapped field. An element with no name may wrap another field after Back. */
 interface Saved extends Content {
@@ -67,7 +68,7 @@ export class Memory {
     this.#place = undefined;
     if (!form) return;
     const placesOfForm = obtain(places, form, () => new Map());
-    this.#place = obtain(placesOfForm, elementsOf(form).indexOf(this.#host), () => new Map());
+    this.#place = obtain(placesOfForm, placeOf(this.#host, form), () => new Map());
     this.#place?.set(tag, this);
   }
 
@@ -75,7 +76,7 @@ export class Memory {
   save(entered: Content | undefined, control: Control | undefined): string | FormData {
     const before = Object.values(this.#saved ?? {}).flat();
     const mayBeSaved = !isSecret(this.#host, control);
-    this.#saved = entered && mayBeSaved ? { ...entered, name: control?.name } : undefined;
+    this.#saved = entered && mayBeSaved ? { ...entered, name: control && ownNameOf(control) } : undefined;
     const hasChanged = !areSame(before, Object.values(this.#saved ?? {}).flat());
 
     const byTag = { [this.#host.localName]: this.#saved };
@@ -90,7 +91,7 @@ export class Memory {
   /** The field's own content in a state that the browser hands back. */
   read(state: unknown, control: Control | undefined): Content | undefined {
     const saved = decode(state, this.#host.localName);
-    const isForAnotherField = control && saved?.name !== undefined && saved.name !== control.name;
+    const isForAnotherField = control && saved?.name !== undefined && saved.name !== ownNameOf(control);
     return isForAnotherField ? undefined : saved;
   }
 }

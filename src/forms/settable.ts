@@ -5,16 +5,16 @@ import { nameOf } from '../shared/messages.js';
 export const SETTABLE: readonly string[] = ['name', 'defaultValue', 'value', 'disabled', 'required', 'form'];
 
 /** Hands the accessors what hides them: values that were set before the upgrade, or as class fields. */
-export function takeOwnProperties(host: ReactiveElement): void {
-  DEV: for (const name of SETTABLE) {
+export function takeOwnProperties(host: ReactiveElement, names: readonly string[]): void {
+  DEV: for (const name of names) {
     if (!(host.constructor as typeof ReactiveElement).elementProperties.has(name)) continue;
     console.warn(
-      `${nameOf(host)} declares "${name}" again, which hides it from the form. FormControl has it: remove yours.`,
+      `${nameOf(host)} declares "${name}" again, which hides it from the form. The mixin has it: remove yours.`,
     );
   }
   const own = new Map<string, unknown>();
   // All are removed first, because setting an attribute runs the callbacks that are waiting, and they read the others.
-  for (const name of SETTABLE.filter((each) => Object.hasOwn(host, each))) {
+  for (const name of names.filter((each) => Object.hasOwn(host, each))) {
     own.set(name, Reflect.get(host, name));
     Reflect.deleteProperty(host, name);
   }

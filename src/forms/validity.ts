@@ -1,9 +1,9 @@
 // Works out what is wrong with a field, and tells the browser.
-import { attempt } from '../shared/guard.js';
-import { nameOf, toText } from '../shared/messages.js';
+import { nameOf, report, toText } from '../shared/messages.js';
 import { internalsOf } from '../shared/internals.js';
 import type { FormValue } from './api.js';
 import type { Control } from './control.js';
+import { askFormValue, dataCount, isMakingData } from './entries.js';
 import type { FieldHost } from './fields.js';
 import { findTabStop } from './inside.js';
 
@@ -27,12 +27,15 @@ function isEmpty(value: FormValue): boolean {
   return Array.isArray(value) ? value.length === 0 : !value;
 }
 
-/** For an element that wraps no field: a native one with the same fault, whose message is in the person's language. */
-function standInFor(host: FieldHost): Control | undefined {
-  const needsValue = host.required && !host.matches(':disabled, [readonly]');
-  if (!needsValue || !isEmpty(host.formValue())) return undefined;
+/** A native field that is missing, whose message is in the person's language. */
+function missingField(): Control {
   emptyField ??= Object.assign(document.createElement('input'), { required: true });
   return emptyField;
+}
+
+/** The browser's words for a value that will not do, in the person's language. */
+function messageForFault(): string {
+  return Object.assign(document.createElement('input'), { pattern: 'a', value: 'b' }).validationMessage;
 }
 
 /** What the class's `validate()` says. */
@@ -42,20 +45,91 @@ function askClass(host: FieldHost): string {
   throw new TypeError(`${nameOf(host)} validate() returned ${toText(message)}. Return a message, or ''.`);
 }
 
-/** Sets the element's validity from the wrapped field's constraints, `setCustomValidity()` and `validate()`. */
-export function publishValidity(host: FieldHost, control: Control | undefined, customMessage: string): void {
-  const internals = internalsOf(host);
-  // A field that is disabled by its own attribute must not hold up the form through the element.
-  if (control && !control.willValidate && internals.willValidate) return internals.setValidity({});
+/** Why a field is validated: something has changed, it has rendered, or someone is about to rely on the answer. */
+export type Occasion = 'change' | 'render' | 'check';
 
-  const judge = control ?? standInFor(host);
-  const flags: ValidityStateFlags = Object.fromEntries(FLAGS.map((flag) => [flag, !!judge?.validity[flag]]));
-  let message = customMessage;
-  attempt(() => {
-    message ||= askClass(host);
-  });
-  if (message) flags.customError = true;
-  // A disabled field keeps its flags but has no message, and the browser takes no flags without one.
-  message ||= judge?.validationMessage || ' ';
-  internals.setValidity(flags, message, control ?? findTabStop(host));
+/** The forms with a field whose `validate()` reads their data. */
+export const formsWithReaders: WeakSet<HTMLFormElement> = new WeakSet();
+
+/** Sets an element's validity from the wrapped field's constraints, `setCustomValidity()` and the class's methods. */
+export class Validator {
+  customMessage = '';
+  readsForm = false;
+  readonly #host: FieldHost;
+  #classMessage = '';
+  /** What `validate()` and `formValue()` threw when they were last called. Either makes the field invalid. */
+  readonly #faults = new Map<'validate' | 'formValue', unknown>();
+  #reported: string[] = [];
+
+  constructor(host: FieldHost) {
+    this.#host = host;
+  }
+
+  publish(control: Control | undefined, occasion: Occasion): void {
+    const host = this.#host;
+    const internals = internalsOf(host);
+    // A field that is disabled by its own attribute must not hold up the form through the element.
+    if (control && !control.willValidate && internals.willValidate) return internals.setValidity({});
+
+    // While the form's data is made, `validate()` could not read it. Its last answer stands.
+    const mayAsk = !isMakingData(internals.form);
+    const isMissing = this.#judgeValue(control, mayAsk && occasion === 'check' && internals.willValidate);
+    if (mayAsk) this.#judgeByClass();
+    if (mayAsk) this.#report(occasion);
+
+    const judge = isMissing ? missingField() : control;
+    const flags: ValidityStateFlags = {};
+    const validity = judge?.validity;
+    for (const flag of validity?.valid === false ? FLAGS : []) flags[flag] = validity?.[flag];
+    let message = this.customMessage || this.#classMessage;
+    if (!message && this.#faults.size > 0) message = judge?.validationMessage || messageForFault();
+    if (message) flags.customError = true;
+    // A disabled field keeps its flags but has no message, and the browser takes no flags without one.
+    message ||= judge?.validationMessage || ' ';
+    internals.setValidity(flags, message, control ?? findTabStop(host));
+  }
+
+  /** Calls `formValue()` if its answer matters now. Returns whether a value is missing that no native field would miss. */
+  #judgeValue(control: Control | undefined, isCheck: boolean): boolean {
+    const host = this.#host;
+    const needsValue = !control && host.required && !host.matches(':disabled, [readonly]');
+    const hasFailed = this.#faults.delete('formValue');
+    if (!needsValue && !isCheck && !hasFailed) return false;
+    try {
+      return isEmpty(askFormValue(host)) && needsValue;
+    } catch (error) {
+      this.#faults.set('formValue', error);
+      return needsValue && !host.value;
+    }
+  }
+
+  #judgeByClass(): void {
+    const host = this.#host;
+    const countBefore = dataCount;
+    this.#classMessage = '';
+    this.#faults.delete('validate');
+    try {
+      if (!this.customMessage) this.#classMessage = askClass(host);
+    } catch (error) {
+      this.#faults.set('validate', error);
+    }
+    this.readsForm ||= dataCount !== countBefore;
+    if (this.readsForm && host.form) formsWithReaders.add(host.form);
+  }
+
+  /**
+   * Reports what the class has thrown, once for as long as it lasts and again at each check. Right at a change the
+   * moment may be to blame: a signal cannot be read while it announces itself, and a new element has no form yet.
+   */
+  #report(occasion: Occasion): void {
+    if (this.#faults.size === 0) this.#reported = [];
+    const isDue = occasion === 'check' || (occasion === 'render' && this.#host.isConnected);
+    if (!isDue) return;
+    const known = occasion === 'check' ? [] : this.#reported;
+    const errors = [...this.#faults.values()];
+    this.#reported = errors.map(toText);
+    for (const error of errors) {
+      if (!known.includes(toText(error))) report(error);
+    }
+  }
 }

@@ -2,6 +2,7 @@ import {
   areSame,
   contentOf,
   fill,
+  holdsDefaultText,
   isPristine,
   resetAlone,
   snapshotOf,
@@ -13,11 +14,33 @@ import type { FieldHost } from './fields.js';
 import { isRendered } from './inside.js';
 import { impose, isLent, lentText } from './lend.js';
 
+/** What keeps a field's value: `FieldValue`, or `GroupValue` for radio buttons. */
+export interface ValueHolder {
+  readonly isGroup: boolean;
+  readonly control: Control | undefined;
+  readonly controls: readonly Control[];
+  readonly text: string;
+  /** What the field holds, unless that is its default. */
+  readonly entered: Content | undefined;
+  set(value: string): void;
+  /** Takes what the field held before Back, unless the person has been quicker. */
+  restore(content: Content): void;
+  reset(): void;
+  noteEdit(editor: 'person' | 'script'): void;
+  /** For each write to the element's `value` attribute. */
+  noteDefault(previous: string | null): void;
+  /** Changes to other wrapped fields, or to none. `isNew` says that a render has only just made them. */
+  changeControls(controls: readonly Control[], isNew: boolean): void;
+  /** Catches up with the wrapped fields, and gives them what is due to them. */
+  refresh(hasJustRendered: boolean): void;
+}
+
 /**
  * A field's value. While the element wraps a native field, the value lives there and is read from there.
  * This class adds what that field cannot know: the element's `value` attribute, and content that came too early.
  */
-export class FieldValue {
+export class FieldValue implements ValueHolder {
+  readonly isGroup = false;
   readonly #host: FieldHost;
   #control?: Control;
   #isRendered = false;
@@ -25,6 +48,8 @@ export class FieldValue {
   #waiting?: Content;
   /** Who has changed the wrapped field since the last reset. Until someone does, it follows the `value` attribute. */
   #editor?: 'person' | 'script';
+  /** Whether nothing has written to the wrapped field since it was rendered or reset. */
+  #isUntouched = false;
   /** The wrapped field as it was last seen, to notice the changes that nothing announces. */
   #seen: { snapshot: unknown[]; options: Element[] } = { snapshot: [], options: [] };
   /** The `value` attribute as the wrapped field last got it. */
@@ -38,11 +63,14 @@ export class FieldValue {
     return this.#control;
   }
 
+  get controls(): readonly Control[] {
+    return this.#control ? [this.#control] : [];
+  }
+
   get text(): string {
     return this.#control?.value ?? this.#waiting?.value ?? this.#host.defaultValue;
   }
 
-  /** What the field holds, unless that is its default. */
   get entered(): Content | undefined {
     if (this.#waiting) return this.#waiting;
     return this.#control && this.#editor ? contentOf(this.#control) : undefined;
@@ -61,26 +89,25 @@ export class FieldValue {
     this.#waiting = { value };
   }
 
-  /** Takes what the field held before Back, unless the person has been quicker. */
   restore(content: Content): void {
     if (this.#editor !== 'person') this.#waiting = content;
   }
 
   reset(): void {
     const control = this.#control;
-    // A child that is in the form has just been reset by it.
-    if (control && (!control.form || !isPristine(control))) resetAlone(control);
+    if (control && this.#needsReset(control)) resetAlone(control);
+    this.#isUntouched = true;
     this.#forget();
     this.#rememberContent();
   }
 
   noteEdit(editor: 'person' | 'script'): void {
     this.#editor = editor;
+    this.#isUntouched = false;
     this.#waiting = undefined;
     this.#rememberContent();
   }
 
-  /** For each write to the element's `value` attribute. */
   noteDefault(previous: string | null): void {
     // An upgrade reports the attributes that were there before, which a clone's field has had already.
     const isKnown = previous === null && this.#passedDefault === this.#host.getAttribute('value');
@@ -90,11 +117,11 @@ export class FieldValue {
     this.#rememberContent();
   }
 
-  /** Changes to another wrapped field, or to none. `isNew` says that a render has only just made it. */
-  changeControl(control: Control | undefined, isNew: boolean): void {
+  changeControls([control]: readonly Control[], isNew: boolean): void {
     // A field of the element's template hands its content on. One that the page replaces takes it along.
     if (this.#control) this.#waiting = this.#isRendered ? this.entered : undefined;
     this.#control = control;
+    this.#isUntouched = isNew;
     // A clone comes with the attribute.
     this.#passedDefault = control ? lentText(control, 'value') : null;
     // The person may have used a server's markup before the class arrived.
@@ -104,7 +131,6 @@ export class FieldValue {
     this.#rememberContent();
   }
 
-  /** Catches up with the wrapped field, and gives it what is due to it. */
   refresh(hasJustRendered: boolean): void {
     const control = this.#control;
     if (!control) return;
@@ -119,10 +145,19 @@ export class FieldValue {
     if (!this.#editor) this.#showDefault(control);
     if (this.#waiting && fill(control, this.#waiting)) {
       this.#editor ??= 'script';
+      this.#isUntouched = false;
       // Until then, the render could still have brought a higher `max`.
       if (hasJustRendered || !this.#host.isUpdatePending) this.#waiting = undefined;
     }
     this.#rememberContent();
+  }
+
+  #needsReset(control: Control): boolean {
+    // A child that is in the form has just been reset by it.
+    if (control.form) return !holdsDefaultText(control) && !isPristine(control);
+    // Only a form can reset a field, which is too much work for one that has nothing to forget.
+    const hasNothingToForget = this.#isUntouched && holdsDefaultText(control);
+    return !hasNothingToForget || control.matches(':user-valid, :user-invalid');
   }
 
   #forget(): void {
@@ -139,6 +174,7 @@ export class FieldValue {
   /** Tells a silent edit, such as `option.selected = true`, from a field that has only followed its markup. */
   #noticeChanges(control: Control): void {
     if (areSame(snapshotOf(control), this.#seen.snapshot)) return;
+    this.#isUntouched = false;
     if (isSelect(control)) this.#noticeChoice(control);
     else if (isPristine(control)) this.#editor = undefined;
     else this.noteEdit('script');
@@ -180,6 +216,7 @@ export class FieldValue {
     const value = control.localName === 'input' ? (control.getAttribute('value') ?? '') : this.#passedDefault;
     if (control.value === value && !isSelect(control)) return;
     fill(control, { value });
+    this.#isUntouched = false;
     // Setting a value puts the caret at the end, where a default leaves it at the start.
     if (control.localName === 'textarea') (control as HTMLTextAreaElement).setSelectionRange(0, 0);
   }

@@ -16,9 +16,13 @@ const ELEMENTS = `
   customElements.define('x-password', rendering(() => html\`<input type="password">\`));
   customElements.define('x-check', rendering(() => html\`<input type="checkbox">\`));
   customElements.define('x-file', rendering(() => html\`<input type="file">\`));
+  customElements.define('x-radios', rendering(() => html\`<input type="radio" value="a"><input type="radio" value="b">\`));
   customElements.define('x-select', rendering(() => html\`<select></select>\`));`;
 
+const RADIOS = '<input type="radio" value="a"><input type="radio" value="b">';
+
 const type = (field) => field.fill('typed');
+const chooseLast = (radios) => radios.last().check();
 const chooseFile = (field) => field.setInputFiles(`${root}/LICENSE`);
 
 async function typeAndShow(field) {
@@ -42,6 +46,12 @@ const CASES = {
     '<input name="n" type="checkbox" value="yes">',
     '<x-check name="n" value="yes"></x-check>',
     (box) => box.check(),
+  ],
+  'a radio group': [RADIOS.replaceAll('type', 'name="n" type'), '<x-radios name="n"></x-radios>', chooseLast],
+  'radio buttons among the children': [
+    RADIOS.replaceAll('type', 'name="n" type'),
+    `<x-wrap name="n" value="a">${RADIOS}</x-wrap>`,
+    chooseLast,
   ],
   'a file': ['<input name="n" type="file">', '<x-file name="n"></x-file>', chooseFile],
   'autocomplete=off': [

@@ -1,13 +1,13 @@
 // Drives a native form and its twin through the same random steps. For a long run, see docs/contributing.md.
-import { expect } from '@open-wc/testing';
 import { resetMouse } from '@web/test-runner-commands';
 import fc from 'fast-check';
 import { newTag, settled } from '../support/elements.js';
-import { classFor, KINDS, PLACES } from './twins/kinds.js';
+import { checkTwins, compareTraces } from './twins/compare.js';
+import { ARIA, classFor, KINDS, PLACES } from './twins/kinds.js';
 import { PAGE_STEPS, PERSON_STEPS } from './twins/steps.js';
 import { Twin } from './twins/twin.js';
 
-const { seed, length } = window.randomRuns;
+const { length } = window.randomRuns;
 
 const STEPS = { ...PERSON_STEPS, ...PAGE_STEPS };
 
@@ -15,7 +15,7 @@ const scenes = (kind) =>
   fc.record({
     kind: fc.constant(kind),
     place: fc.constantFrom(...PLACES),
-    onHost: fc.subarray(['value', 'required', 'disabled', 'readonly']),
+    onHost: fc.subarray(['value', 'required', 'disabled', 'readonly', 'checked', ...Object.keys(ARIA)]),
     value: fc.option(fc.nat(2), { freq: 3 }),
     required: fc.boolean(),
     neighbour: fc.constantFrom('none', 'box', 'text'),
@@ -88,14 +88,7 @@ async function trace(twin, steps) {
 
 async function compare(scene, steps) {
   const native = await trace(new Twin(scene), steps);
-  const custom = await trace(new Twin(scene, tagFor(scene)), steps);
-  native.forEach((wanted, index) => {
-    for (const key of Object.keys(wanted)) {
-      const [got, expected] = [custom[index][key], wanted[key]].map((value) => JSON.stringify(value));
-      if (got !== expected)
-        throw new Error(`${key} after "${wanted.name ?? index}": ${got}, natively ${expected}`);
-    }
-  });
+  compareTraces(native, await trace(new Twin(scene, tagFor(scene)), steps));
 }
 
 describe('a form field and its native twin', function () {
@@ -111,10 +104,7 @@ describe('a form field and its native twin', function () {
     ]) {
       it(`are alike for ${kind}, whatever ${who} does`, async () => {
         const property = fc.asyncProperty(scenes(kind), steps, compare);
-        const ownSeed = seed * 100 + Object.keys(KINDS).indexOf(kind);
-        const result = await fc.check(property, { seed: ownSeed, numRuns: runs * length });
-        if (result.failed)
-          expect.fail(`${result.errorInstance.message}\n${JSON.stringify(result.counterexample)}`);
+        await checkTwins(property, Object.keys(KINDS).indexOf(kind), runs);
       });
     }
   }

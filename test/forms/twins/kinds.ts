@@ -4,6 +4,7 @@ import { html, unsafeStatic } from 'lit/static-html.js';
 
 export const isFirefox = navigator.userAgent.includes('Firefox');
 export const isChromium = navigator.userAgent.includes('Chrome');
+export const hasNativeCommands = 'commandForElement' in HTMLButtonElement.prototype;
 
 const OPTIONS = ['a', 'b', 'c'];
 const TEXT_KEYS = ['x', 'Backspace', 'Enter'];
@@ -49,6 +50,15 @@ export const KINDS = {
     constraint: ['max', '60'],
   },
   file: { tag: 'input', type: 'file', values: [''], keys: [], constraint: ['multiple', ''] },
+};
+
+/** What a page says to a screen reader. The ids are in each twin. */
+export const ARIA = {
+  'aria-label': 'Said',
+  'aria-labelledby': 'last first',
+  'aria-describedby': 'hint missing first',
+  'aria-errormessage': 'hint',
+  'aria-invalid': 'spelling',
 };
 
 export const PLACES = ['child', 'named child', 'shadow root', 'closed shadow root', 'light template'];

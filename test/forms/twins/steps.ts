@@ -1,7 +1,7 @@
 // What people and pages do to a form. Each step takes a twin and a small number that picks among its variants.
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import { Idiomorph } from 'idiomorph';
-import { isFirefox } from './kinds.js';
+import { ARIA, isFirefox } from './kinds.js';
 
 const pickFrom = (list, index) => list[index % list.length];
 
@@ -133,7 +133,26 @@ export const PAGE_STEPS = {
     if (twin.kind.keys.includes('Backspace')) toggle(twin, 'readonly');
   },
   'toggle a constraint'(twin) {
+    // The element shows its default again once that fits, where a native slider stays at its former limit.
+    if (twin.scene.kind === 'range' && 'max' in twin.attributes && twin.isOnHost('value')) return;
     if (twin.kind.constraint) toggle(twin, ...twin.kind.constraint);
+  },
+  'set checked or readOnly'(twin, index) {
+    const isOn = index % 2 === 1;
+    if (twin.scene.kind === 'checkbox') {
+      twin.field.checked = isOn;
+    } else if (twin.kind.keys.includes('Backspace') && twin.isOnHost('readonly')) {
+      twin.field.readOnly = isOn;
+      if (isOn) twin.attributes.readonly = '';
+      else delete twin.attributes.readonly;
+    }
+  },
+  'toggle an ARIA attribute'(twin, index) {
+    const names = Object.keys(ARIA).filter((name) => twin.isOnHost(name));
+    if (names.length > 0) toggle(twin, pickFrom(names, index), ARIA[pickFrom(names, index)]);
+  },
+  'replace the hint'(twin) {
+    twin.get('hint').replaceWith(twin.get('hint').cloneNode(true));
   },
   'toggle the fieldset'(twin) {
     twin.field.blur();

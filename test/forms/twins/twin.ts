@@ -72,7 +72,7 @@ export class Twin {
     box.innerHTML = `<button id="first">.</button><form id="form"><label id="label" for="field">Label</label>
       <fieldset id="set"><div id="row">${this.markup}</div></fieldset><div id="elsewhere"></div>
       ${NEIGHBOURS[scene.neighbour]}${scene.button ? '<button id="send">Send</button>' : ''}
-      <button id="clear" type="reset">Reset</button></form><button id="last">.</button>`;
+      <button id="clear" type="reset">Reset</button></form><button id="last">.</button><p id="hint">Hint</p>`;
     document.body.append(box);
     for (const type of EVENTS) box.addEventListener(type, (event) => this.note(event), true);
     for (const type of ['keydown', 'keypress', 'click', 'reset']) {
@@ -130,7 +130,20 @@ export class Twin {
       disabled: control.matches(':disabled'),
       userInvalid: !hasMorphedDefault && field.matches(this.tag ? ':state(user-invalid)' : ':user-invalid'),
       invalid: field.matches(':invalid'),
+      spoken: this.spoken,
     };
+  }
+
+  /** What a screen reader finds on the native field. */
+  get spoken() {
+    const { control } = this;
+    const idsOf = (elements) => [...(elements ?? [])].map(({ id }) => id).join();
+    return [
+      idsOf(control.ariaLabelledByElements) || control.ariaLabel || idsOf(control.labels),
+      idsOf(control.ariaDescribedByElements),
+      idsOf(control.ariaErrorMessageElements),
+      'aria-invalid' in this.attributes && control.ariaInvalid,
+    ];
   }
 
   /** What a script can ask. The form comes first, so that the element has had no warning. */
@@ -143,6 +156,9 @@ export class Twin {
     // Engines differ in the flags of a field that is not validated.
     for (const flag in field.validity) if (field.willValidate && field.validity[flag]) flags.push(flag);
     const message = field.willValidate ? field.validationMessage : '';
+    const checked = this.scene.kind === 'checkbox' && field.checked;
+    const readOnly = this.isOnHost('readonly') && !!field.readOnly;
+    Object.assign(answers, { type: field.type, checked, readOnly });
     return { ...answers, flags, message, value: field.value, willValidate: field.willValidate };
   }
 }
