@@ -33,6 +33,8 @@ export { reveal } from './states/reveal/reveal.js';
 export { Revealable } from './states/reveal/revealable.js';
 export { FormControl } from './forms/form-control.js';
 export type { FormControlApi, FormControlStatics, FormValue } from './forms/api.js';
+export { ButtonControl } from './forms/button/button-control.js';
+export type { ButtonControlApi, ButtonControlStatics } from './forms/button/api.js';
 export { Bordered, type BorderedApi } from './styling/bordered.js';
 export { ElementsAligner, type ElementsAlignerApi } from './styling/elements-aligner.js';
 export { BackgroundImageArea, type BackgroundImageAreaApi } from './styling/background-image-area.js';

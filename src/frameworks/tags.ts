@@ -11,8 +11,8 @@ export type LamellaTag = {
 
 type Internal = keyof LitElement | 'state' | 'props' | 'ui' | 'signal' | 'logger' | 'stateName' | '$emits';
 
-/** Markup names a field's form by its id. */
-type FormId<Host> = Host extends { formValue: unknown } ? string : never;
+/** Markup names the form of a field or a button by its id. */
+type FormId<Host> = Host extends { formDisabledCallback: unknown } ? string : never;
 
 /** What markup may set on an element: the members that its class adds, methods aside. */
 export type MarkupProps<Host> = {

@@ -61,6 +61,12 @@ describe('the manifest plugin', () => {
     assert.deepEqual([value.attribute, value.reflects], [undefined, undefined]);
   });
 
+  it('gives a ButtonControl its attributes', () => {
+    const element = elementOf("@tag('x-y') export class X extends CoreComponent.with(ButtonControl) {}");
+    const observed = observedBy(library.CoreComponent.with(library.ButtonControl));
+    assert.deepEqual(namesOf(element.attributes).sort(), observed.sort());
+  });
+
   it("reads a prop's options", () => {
     const element = withMembers(`
       @prop() accessor open = false;

@@ -1,4 +1,12 @@
-import { Component, FormControl, html, prop, type FormControlApi, type FormValue } from 'lamella';
+import {
+  ButtonControl,
+  Component,
+  FormControl,
+  html,
+  prop,
+  type FormControlApi,
+  type FormValue,
+} from 'lamella';
 import { LitElement } from 'lit';
 
 export class StarRating extends Component.with(FormControl) {
@@ -40,3 +48,27 @@ export class Slow extends Component.with(FormControl) {
     return '';
   }
 }
+
+// These names are free for a class's own use, whatever their type or their kind.
+export class OwnMembers extends Component.with(FormControl) {
+  @prop checked: boolean | 'mixed' = false;
+  protected readOnly?: string;
+
+  type(): number {
+    return 1;
+  }
+}
+
+export class CheckBox extends Component.with(FormControl) {
+  static control = 'input';
+  declare checked: boolean;
+}
+
+export class Button extends ButtonControl(LitElement) {
+  static control = 'button';
+}
+
+export const action: string = new Button().formAction;
+new Button().form = 'id';
+// @ts-expect-error A button has three types.
+new Button().type = 'primary';

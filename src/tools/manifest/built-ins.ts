@@ -5,6 +5,12 @@ function prop(name: string, description: string, type = 'string'): PropFacts {
   return { name, attribute: kebabCase(name), type, description, reflects: true };
 }
 
+/** A button's prop that overrules an attribute of its form. */
+function override(name: string, type?: string): PropFacts {
+  const attribute = name.toLowerCase();
+  return { ...prop(name, `Overrules the form’s \`${attribute.slice('form'.length)}\`.`, type), attribute };
+}
+
 const written: PropFacts = {
   attribute: 'data-lm-written',
   type: 'string',
@@ -65,6 +71,23 @@ export const builtIns: Facts[] = [
       { name: 'change', description: 'The person has changed the value.' },
       { name: 'invalid', description: 'The value has failed a check. Cancelable.' },
     ],
+  },
+  {
+    name: 'ButtonControl',
+    parents: [],
+    props: [
+      prop('type', 'What a press does to the form.', "'submit' | 'reset' | 'button'"),
+      prop('name', 'The name under which the value is submitted when this button was pressed.'),
+      prop('value', 'What the button submits, or sends with its command.'),
+      prop('disabled', 'Whether the button is out of use.', 'boolean'),
+      { attribute: 'form', type: 'string', description: 'The id of the form, if the button is outside it.' },
+      override('formAction'),
+      override('formEnctype'),
+      override('formMethod'),
+      override('formNoValidate', 'boolean'),
+      override('formTarget'),
+    ],
+    events: [],
   },
   {
     name: 'Bordered',
