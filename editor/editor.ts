@@ -31,6 +31,7 @@ const OUTLINE_TABS = ['Layers', 'States'] as const;
  * @slot start - The start of the toolbar, for a title.
  * @slot end - The end of the toolbar, for buttons such as Save.
  * @cssprop --lm-editor-accent - The colour of focus rings, tabs and the selected layer.
+ * @fires input - Whenever an edit changes `value`, also during a drag or while text is typed.
  * @fires change - After each finished edit, undo, redo and `open()`. Not when `value` is set.
  */
 @tag('lm-editor')
@@ -49,14 +50,18 @@ export class Editor extends Component {
   /** Counts loads, so that a slow file does not replace one that was chosen after it. */
   #loads = 0;
   #isSetting = false;
+  #isInputDue = false;
 
   constructor() {
     super();
-    const { store } = this.#session;
+    const { store, ui } = this.#session;
+    const onInput = (): void => this.#onInput();
+    watch(store, ({ page }) => page, onInput);
+    watch(ui, ({ typed }) => typed, onInput);
     watch(
       store,
       ({ committed }) => committed,
-      () => this.#isSetting || this.emit('change'),
+      () => this.#onChange(),
     );
     watch(
       store,
@@ -65,9 +70,9 @@ export class Editor extends Component {
     );
   }
 
-  /** The page as HTML. Setting it clears the history; over a limit, it throws a `RangeError` and changes nothing. */
+  /** The page as HTML, as it now shows. Setting it clears the history; over a limit, it throws a `RangeError` and changes nothing. */
   get value(): string {
-    return this.#session.html;
+    return this.#session.shownHtml;
   }
 
   set value(value: string | null | undefined) {
@@ -77,8 +82,8 @@ export class Editor extends Component {
         `<lm-editor> value must be a string of HTML, but it is ${typeof source}. For a file, call open().`,
       );
     }
-    // A framework hands back what `change` gave it, which must not cost the history.
-    if (source === this.value) return;
+    // A framework hands back what `change` gave it, which must not cost the history or the words being typed.
+    if (source === this.#session.html || source === this.value) return;
     const page = { ...parsePage(source, this.#session.files), source };
     this.#loads++;
     this.#isSetting = true;
@@ -110,6 +115,25 @@ export class Editor extends Component {
     travel(this.#session, 'redo');
   }
 
+  /** One command can be several edits, and the page between two of them is nothing to show. */
+  #onInput(): void {
+    if (this.#isSetting) return;
+    this.#isInputDue = true;
+    queueMicrotask(() => this.#sendInput());
+  }
+
+  #sendInput(): void {
+    if (!this.#isInputDue) return;
+    this.#isInputDue = false;
+    this.emit('input');
+  }
+
+  #onChange(): void {
+    if (this.#isSetting) return;
+    this.#sendInput();
+    this.emit('change');
+  }
+
   #onKey(event: KeyboardEvent): void {
     const way = historyWay(event);
     // A field that the host page put in the toolbar has an undo of its own.
@@ -117,6 +141,11 @@ export class Editor extends Component {
     if (!way || isForeign) return;
     event.preventDefault();
     travel(this.#session, way);
+  }
+
+  /** The editor's own fields would each send an `input` of their own to the host page. */
+  #onFieldInput(event: Event): void {
+    if (event.target instanceof Node && !this.contains(event.target)) event.stopPropagation();
   }
 
   protected render(): TemplateResult {
@@ -130,7 +159,7 @@ export class Editor extends Component {
         ? html`<lm-editor-layers .session=${session}></lm-editor-layers>`
         : html`<lm-editor-states .session=${session}></lm-editor-states>`;
     return html`
-      <div class="editor" @keydown=${this.#onKey}>
+      <div class="editor" @keydown=${this.#onKey} @input=${this.#onFieldInput}>
         ${toolbar(session)}
         <lm-editor-palette .session=${session}></lm-editor-palette>
         <div class="outline">${tabs(OUTLINE_TABS, this.#tab, choose, outline)}</div>

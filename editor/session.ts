@@ -4,7 +4,7 @@ import type { Kind } from './catalog/types.js';
 import { type Box, isPositioned, type Point } from './geometry.js';
 import type { LiveElement } from './mirror/live-nodes.js';
 import type { Mirror } from './mirror/mirror.js';
-import type { Edit } from './model/edits.js';
+import { applyEdit, type Edit } from './model/edits.js';
 import { EmbeddedFiles } from './model/embedded.js';
 import { byteLength, MAX_BYTES, MAX_EMBEDDED_BYTES } from './model/limits.js';
 import { type ElementNode, type NodeId, type Page, section } from './model/nodes.js';
@@ -34,6 +34,8 @@ export interface UiState {
   readonly hint?: Hint;
   /** The element whose text is being typed in. */
   readonly editing?: NodeId;
+  /** Reads what has been typed there. The object is replaced at each change. */
+  readonly typed?: { edit(): Edit | undefined };
   /** The scale of the canvas. Without one, the page fits the space. */
   readonly zoom?: number;
 }
@@ -49,8 +51,8 @@ export class Session {
   }));
   /** The data of the embedded files, for the page, its history and the clipboard. */
   readonly files: EmbeddedFiles = new EmbeddedFiles();
-  /** The elements that were last cut or copied. */
-  clipboard: readonly ElementNode[] = [];
+  /** The elements that were last cut or copied, and the panels of the tabs among them. */
+  clipboard: Readonly<Record<'nodes' | 'panels', readonly ElementNode[]>> = { nodes: [], panels: [] };
   /** Turns a point in the window into one in the page, if it is over the canvas. The canvas sets it. */
   locate: (client: Point) => Point | undefined = () => undefined;
   /** Keeps the text that is being typed on the canvas, if any. */
@@ -61,10 +63,14 @@ export class Session {
   /** The page as HTML: the text that it came from if it has not been edited. */
   get html(): string {
     const { page } = this.state;
-    if (this.#written?.page !== page) {
-      this.#written = { page, html: page.source ?? this.files.restore(serializePage(page)) };
-    }
+    if (this.#written?.page !== page) this.#written = { page, html: this.#toHtml(page) };
     return this.#written.html;
+  }
+
+  /** The same, with the words that are being typed on the canvas. */
+  get shownHtml(): string {
+    const edit = this.ui.getState().typed?.edit();
+    return edit ? this.#toHtml(applyEdit(this.state.page, edit)) : this.html;
   }
 
   get state(): EditorState {
@@ -120,12 +126,12 @@ export class Session {
   reset(page: Page): void {
     this.stopEditing();
     this.store.dispatch({ type: 'reset', page });
-    this.files.keepOnly(serializeNodes([page.root, ...this.clipboard]));
+    this.files.keepOnly(serializeNodes([page.root, ...this.clipboard.nodes, ...this.clipboard.panels]));
   }
 
-  /** Changes the page as part of a step that `commit` ends. */
-  draft(edit: Edit): void {
-    this.store.dispatch({ type: 'draft', edit });
+  /** Changes the page as part of a step that `commit` ends. Unlike `select`, selecting here leaves the step open. */
+  draft(edit: Edit, select?: readonly NodeId[]): void {
+    this.store.dispatch({ type: 'draft', edit, select });
   }
 
   commit(): void {
@@ -166,5 +172,9 @@ export class Session {
     if (!fits) this.refuse('That would take the page over its limit of 5 MB.');
     else if (!filesFit) this.refuse('That would take the page’s embedded files over their limit of 150 MB.');
     return fits && filesFit;
+  }
+
+  #toHtml(page: Page): string {
+    return page.source ?? this.files.restore(serializePage(page));
   }
 }

@@ -10,10 +10,13 @@ import { scrollPage } from '../frame/scroll.js';
 import { measure } from '../geometry.js';
 import { capture } from '../gestures/drag.js';
 import { inertFrame } from '../mirror/inert.js';
-import { type ElementNode, isBlank } from '../model/nodes.js';
+import { type ElementNode, hasText } from '../model/nodes.js';
+import type { EditorState } from '../model/reducer.js';
 import { hasEditableText, textHolder } from '../text/editable.js';
 import { formatBar, formatBarStyles } from '../text/format-bar.js';
-import { Typing } from '../text/typing.js';
+import { typingOn } from '../text/typing-on.js';
+import { type Start, Typing } from '../text/typing.js';
+import { shortcutOf } from '../ui/keyboard.js';
 import { Panel } from '../ui/panel.js';
 import { shared } from '../ui/styles.js';
 import { mark, selectionMarks } from './marks.js';
@@ -39,6 +42,8 @@ export class Canvas extends Panel {
   readonly #viewport: Viewport = new Viewport(this);
   #hovered?: ElementNode;
   #typing?: Typing;
+  /** Where Enter ended an edit. Until the page or the selection changes, keys go on with the text from there. */
+  #paused?: { readonly caret: number; readonly state: EditorState };
   #loaded?: AbortController;
   readonly #tracker = new Tracker(this, () => boxesOf(this.session, this.session.selection));
 
@@ -89,6 +94,7 @@ export class Canvas extends Panel {
   @uiEvent('marks', 'pointerdown')
   protected onPress(event: PointerEvent): void {
     if (event.button !== 0 || !event.isPrimary) return;
+    this.#paused = undefined;
     this.session.commit();
     this.#hover(undefined);
     capture(this.marks, event);
@@ -111,11 +117,27 @@ export class Canvas extends Panel {
 
   @uiEvent('marks', 'keydown')
   protected onKey(event: KeyboardEvent): void {
+    const key = this.#isPaused ? typingOn(event) : undefined;
+    if (key) {
+      event.preventDefault();
+      const typing = this.#resume();
+      if (key.text !== undefined) typing?.typeOnNewLine(key.text);
+      return;
+    }
+    // With no elements to paste, the key is left to the browser, which then offers its text to `onPaste`.
+    if (shortcutOf(event) === 'v' && this.session.clipboard.nodes.length === 0) return;
     const command = event.key === 'Enter' ? () => this.#goInside() : canvasCommand(event);
     if (!command) return;
     event.preventDefault();
     this.dropGuides();
     command(this.session);
+  }
+
+  @uiEvent('document', 'paste')
+  protected onPaste(event: ClipboardEvent): void {
+    const typing = this.#isPaused ? this.#resume() : undefined;
+    typing?.typeOnNewLine('');
+    typing?.paste(event);
   }
 
   /** A key that is held down is one step. */
@@ -136,8 +158,17 @@ export class Canvas extends Panel {
     if (!shiftKey) this.#editText();
   }
 
-  focusCanvas(): void {
+  focusCanvas(caret?: number): void {
     this.marks.focus({ preventScroll: true });
+    this.#paused = caret === undefined ? undefined : { caret, state: this.session.state };
+  }
+
+  typeIn(node: ElementNode, start: Start): Typing | undefined {
+    const { session } = this;
+    if (!session.mirror || !session.live(node)) return undefined;
+    this.#paused = undefined;
+    this.#typing = new Typing(session, session.mirror, node, start, this);
+    return this.#typing;
   }
 
   protected render(): TemplateResult {
@@ -145,6 +176,7 @@ export class Canvas extends Panel {
     const { hint, editing, zoom = this.#viewport.fit(pageWidth, pageHeight) } = session.ui.getState();
     const { selection } = session;
     const only = selection.length === 1 && !editing ? selection[0] : undefined;
+    const isEmpty = !hasText(session.body) && childrenOf(session.body).length === 0;
     const boxes = this.#tracker.measure();
     const board = `width: ${pageWidth * zoom}px; height: ${pageHeight * zoom}px; --margin: ${MARGIN}px`;
     return html`
@@ -158,7 +190,7 @@ export class Canvas extends Panel {
           tabindex="0"
         >
           <div class="origin">
-            ${session.body.children.every(isBlank) ? html`<p class="empty">Drag an element here, or press one in the palette.</p>` : nothing}
+            ${isEmpty ? html`<p class="empty">Drag an element here, or press one in the palette.</p>` : nothing}
             ${mark('hover', measure(session.live(this.#hovered)), zoom)}
             ${mark('container', hint?.container, zoom)} ${mark('gap', hint?.gap, zoom)}
             ${selectionMarks(boxes, only && session.kind(only), zoom)} ${mark('band', hint?.band, zoom)}
@@ -183,17 +215,22 @@ export class Canvas extends Panel {
 
   #editText(): void {
     const { session } = this;
-    const { mirror, selected } = session;
+    const { selected } = session;
     const node = textHolder(session, session.path(selected?.id));
-    if (!mirror || !selected || !node || session.ui.getState().editing) return;
+    if (!selected || !node || session.ui.getState().editing) return;
+    session.commit();
     session.select(node);
-    this.#typing = new Typing(
-      session,
-      mirror,
-      node,
-      hasEditableText(session, selected) ? selected : node,
-      this,
-    );
+    this.typeIn(node, { part: hasEditableText(session, selected) ? selected : node });
+  }
+
+  /** Whether keys go on with a text that Enter has ended. */
+  get #isPaused(): boolean {
+    return this.#paused?.state === this.session.state && this.marks.matches(':focus');
+  }
+
+  #resume(): Typing | undefined {
+    const { selected } = this.session;
+    return selected && this.typeIn(selected, { caret: this.#paused?.caret });
   }
 
   #hover(node: ElementNode | undefined): void {

@@ -1,6 +1,7 @@
 import { appStore, describe } from 'lamella';
 import { describedKind } from './described.js';
 import { BASIC_TAGS, plainKind } from './plain.js';
+import { READY_MADE } from './ready-made.js';
 import type { Kind } from './types.js';
 
 const described = new Map<string, Kind>();
@@ -24,10 +25,20 @@ export function kindOf(tag: string, positioned: boolean = false): Kind {
   return kind;
 }
 
-/** What the palette offers: the Lamella elements that have `options`, then basic HTML. */
+function readyMadeKinds(): Kind[] {
+  const possible = READY_MADE.filter(({ needs }) => needs.every(isLamella));
+  return possible.map((piece) => ({
+    ...kindOf('lm-group'),
+    ...piece,
+    category: 'States',
+    isReadyMade: true,
+  }));
+}
+
+/** What the palette offers: the Lamella elements that have `options`, ready-made pieces, then basic HTML. */
 export function paletteKinds(): Kind[] {
   const own = registeredTags().filter((tag) => isLamella(tag) && describe(tag).hasOptions);
-  return [...own, ...BASIC_TAGS].map((tag) => kindOf(tag));
+  return [...own.map((tag) => kindOf(tag)), ...readyMadeKinds(), ...BASIC_TAGS.map((tag) => kindOf(tag))];
 }
 
 /** Whether an element of this kind may hold the tag. A list item needs a parent that names it. */

@@ -45,10 +45,17 @@ const CONTAINER =
   /^(body|div|section|article|main|aside|header|footer|nav|figure|form|blockquote|details|.*-.*)$/;
 const LIST = /^(ul|ol|menu)$/;
 
+const NAMES = new Map([
+  ['body', 'Page'],
+  ['strong', 'Bold'],
+  ['em', 'Italic'],
+  ['s', 'Struck out'],
+  ['sup', 'Superscript'],
+  ['sub', 'Subscript'],
+]);
+
 function nameOf(tag: string): string {
-  if (tag === 'body') return 'Page';
-  if (tag === 'strong' || tag === 'em') return tag === 'em' ? 'Italic' : 'Bold';
-  return /^h[1-6]$/.test(tag) ? 'Heading' : tag;
+  return /^h[1-6]$/.test(tag) ? 'Heading' : (NAMES.get(tag) ?? tag);
 }
 
 function allowedChildren(tag: string): string[] {

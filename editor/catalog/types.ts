@@ -44,6 +44,8 @@ export interface Kind {
   /** The content and the attributes that it starts with. */
   readonly template: string;
   readonly attributes?: Readonly<Record<string, string>>;
+  /** Whether it is a piece of markup in the palette, such as Slides, and not a tag of its own. */
+  readonly isReadyMade?: boolean;
   /** The edges that can be dragged, of `n`, `e`, `s` and `w`, and corners such as `se`. */
   readonly handles: readonly string[];
   /** The axes along which it moves: `''`, `'x'`, `'y'` or `'xy'`. */

@@ -1,24 +1,13 @@
 import { objection } from '../catalog/rules.js';
 import { drawn } from '../frame/drawn.js';
 import { measure } from '../geometry.js';
-import type { Place } from '../model/edits.js';
+import { after, type Place } from '../model/edits.js';
 import { isElement } from '../model/nodes.js';
+import { targetIdOf } from '../model/wiring.js';
 import type { Session } from '../session.js';
-import { after, centreAt } from './place.js';
+import { centreAt } from './place.js';
 import { family, inPageOrder, nameOf } from './selection.js';
-
-/** Deletes the selected elements, and selects the nearest neighbour of the last. */
-export function remove(session: Session): void {
-  const nodes = inPageOrder(session);
-  if (nodes.length === 0) return;
-  session.commit();
-  for (const { id } of nodes.slice(0, -1)) session.draft({ kind: 'remove', id });
-  const { parent, previous, next } = family(session, nodes.at(-1));
-  for (const { id } of nodes.slice(-1)) session.draft({ kind: 'remove', id });
-  session.commit();
-  session.select(next ?? previous ?? parent);
-  session.announce(`Deleted ${nameOf(nodes)}.`);
-}
+import { addPanels } from './tabs.js';
 
 /** Moves each selected element one place earlier (-1) or later (1), if its parent is `sortable`. */
 export function reorder(session: Session, direction: number): void {
@@ -58,7 +47,10 @@ export async function moveTo(session: Session, place: Place): Promise<void> {
   const before = later.find((node) => !nodes.includes(node))?.id ?? null;
   await drawn(session, nodes);
   const boxes = nodes.map((node) => measure(session.live(node)));
+  // A button that comes into a row of tabs becomes one.
+  const newcomers = parent.tag === 'lm-tabs' ? nodes.filter((node) => !targetIdOf(node)) : [];
   for (const { id } of nodes) session.draft({ kind: 'move', id, place: { ...place, before } });
+  addPanels(session, newcomers);
   for (const [index, node] of nodes.entries()) await centreAt(session, node, boxes[index]);
   session.commit();
   session.announce(`Moved ${nameOf(nodes)} in ${nameOf(parent)}.`);

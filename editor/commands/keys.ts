@@ -3,9 +3,10 @@ import { readField } from '../catalog/values.js';
 import type { Point } from '../geometry.js';
 import type { Session } from '../session.js';
 import { letterOf, shortcutOf } from '../ui/keyboard.js';
-import { remove, reorder } from './arrange.js';
+import { reorder } from './arrange.js';
 import { copy, duplicate, paste } from './clipboard.js';
 import { group, ungroup } from './group.js';
+import { remove } from './remove.js';
 import { announceSelection, childrenOf, extend, family, nameOf, selectAll } from './selection.js';
 import { Snap } from './snap.js';
 import { measureField, MEASURES, ROTATION_STEP, Transform } from './transform.js';
@@ -31,12 +32,12 @@ export function travel(session: Session, type: 'undo' | 'redo'): void {
 
 function cut(session: Session): void {
   copy(session);
-  remove(session);
+  remove(session, true);
 }
 
 /** What a key does to the selection, on the canvas and in the layers. */
 export function selectionCommand(event: KeyboardEvent): Command | undefined {
-  if (event.key === 'Delete' || event.key === 'Backspace') return remove;
+  if (event.key === 'Delete' || event.key === 'Backspace') return (session) => remove(session);
   if (event.shiftKey) return shortcutOf(event) === 'g' ? ungroup : undefined;
   const commands: Record<string, Command> = {
     a: selectAll,

@@ -11,6 +11,9 @@ const TOLERANCE = 0.6;
 /** How many milliseconds an image may take to show again in its new parent. */
 const IMAGE_TIME = 500;
 
+/** One at a time: the place limits the width, the width decides the height, and both move the centre. */
+const CORRECTIONS = ['place', 'width', 'height', 'place'] as const;
+
 /** Where elements are on the screen, so that they can be put back there after the tree has changed. */
 export class Layout {
   readonly #session: Session;
@@ -44,19 +47,14 @@ export class Layout {
 
   /** Puts the positioned ones among the elements back, as part of the open step. */
   async restore(nodes: readonly ElementNode[]): Promise<void> {
-    // One at a time: the place limits the width, the width decides the height, and both move the centre.
-    for (const what of ['place', 'width', 'height', 'place'] as const) {
-      const current = await this.#settled(nodes);
-      const corrections = Transform.of(this.#session, current).map((transform) => {
-        const live = this.#session.live(transform.node);
-        const [now, wanted] = [this.#measure(transform.node.id), this.boxOf(transform.node)];
-        if (!live || !now || !wanted || !isPositioned(live)) return { transform, by: {} };
-        if (what !== 'place') return { transform, by: { [what]: wanted[what] - now[what] } };
-        const { x, y } = turn(offset(wanted, now), -angleOf(live.parentElement));
-        const [left, top] = [x + (now.width - wanted.width) / 2, y + (now.height - wanted.height) / 2];
-        return { transform, by: { left, top, rotate: wanted.angle - now.angle } };
-      });
-      for (const { transform, by } of corrections) transform.correct(by);
+    for (const what of CORRECTIONS) this.#correct(await this.#settled(nodes), what);
+  }
+
+  /** The same, for built-in elements that have stayed in their parents, and so need no time to draw. */
+  restoreNow(nodes: readonly ElementNode[]): void {
+    for (const what of CORRECTIONS) {
+      this.#view?.scrollTo(this.#scroll);
+      this.#correct(this.#current(nodes), what);
     }
   }
 
@@ -71,6 +69,23 @@ export class Layout {
     });
   }
 
+  #correct(nodes: readonly ElementNode[], what: (typeof CORRECTIONS)[number]): void {
+    const corrections = Transform.of(this.#session, nodes).map((transform) => {
+      const live = this.#session.live(transform.node);
+      const [now, wanted] = [this.#measure(transform.node.id), this.boxOf(transform.node)];
+      if (!live || !now || !wanted || !isPositioned(live)) return { transform, by: {} };
+      if (what !== 'place') return { transform, by: { [what]: wanted[what] - now[what] } };
+      const { x, y } = turn(offset(wanted, now), -angleOf(live.parentElement));
+      const [left, top] = [x + (now.width - wanted.width) / 2, y + (now.height - wanted.height) / 2];
+      return { transform, by: { left, top, rotate: wanted.angle - now.angle } };
+    });
+    for (const { transform, by } of corrections) transform.correct(by);
+  }
+
+  #current(nodes: readonly ElementNode[]): ElementNode[] {
+    return nodes.flatMap(({ id }) => this.#session.path(id).slice(-1));
+  }
+
   /** The page may be shorter for a moment, and scroll. */
   #measure(id: NodeId): Box | undefined {
     const box = measure(this.#session.mirror?.live(id));
@@ -82,7 +97,7 @@ export class Layout {
   /** The elements as they now are, when they and all in them have drawn. */
   async #settled(nodes: readonly ElementNode[]): Promise<ElementNode[]> {
     const session = this.#session;
-    const current = nodes.flatMap(({ id }) => session.path(id).slice(-1));
+    const current = this.#current(nodes);
     const all = current.flatMap((node) => elementsIn(node));
     await drawn(session, all);
     const images = all.flatMap(

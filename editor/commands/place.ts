@@ -7,19 +7,21 @@ import { drawn } from '../frame/drawn.js';
 import { gapAt, pathAt } from '../frame/hit.js';
 import { isPositioned, measure, offset, type Point } from '../geometry.js';
 import { copiesFor } from '../model/copies.js';
-import type { Place } from '../model/edits.js';
+import { after, type Place } from '../model/edits.js';
 import { byteLength } from '../model/limits.js';
 import { type Changes, element, type ElementNode, isElement, withAttributes } from '../model/nodes.js';
 import { parseNodes } from '../model/parse.js';
 import { serializeNodes } from '../model/serialize.js';
 import type { Session } from '../session.js';
-import { addCompanions } from './companions.js';
+import { addMenuButton } from './menu-button.js';
 import { nameOf } from './selection.js';
+import { addPanels, addTab } from './tabs.js';
 import { measureField, Transform } from './transform.js';
 
 /** How far apart elements land when they are added without a pointer. */
 const CASCADE = 24;
 const FIRST_SIZE = { width: 240, height: 160 };
+const READY_MADE_WIDTH = '640px';
 
 /** A new element with its `defaultTemplate`. */
 export function create({ tag, attributes = {}, template }: Kind): ElementNode {
@@ -40,10 +42,10 @@ export async function centreAt(
 }
 
 /** Whether a new element is placed freely in this parent. Inside another element, it follows its neighbours. */
-export function goesFree(session: Session, parent: ElementNode, tag: string): boolean {
-  const names = kindOf(tag).fields.map(({ name }) => name);
+export function goesFree(session: Session, parent: ElementNode, { tag, fields, isReadyMade }: Kind): boolean {
+  const names = fields.map(({ name }) => name);
   if (!names.includes('top') || !names.includes('left') || tag === 'li') return false;
-  if (isLamella(tag) && parent.tag === 'body') return true;
+  if (isLamella(tag) && !isReadyMade && parent.tag === 'body') return true;
   const shown = parent.children.filter(isElement).map((child) => session.live(child));
   const neighbours = shown.filter((live) => live && live.getClientRects().length > 0 && measure(live));
   return neighbours.length > 0 && neighbours.every(isPositioned);
@@ -69,75 +71,99 @@ async function giveSize(session: Session, node: ElementNode): Promise<void> {
   session.draft({ kind: 'attributes', id: node.id, changes: writeFields(node, values) });
 }
 
-/** Starts a step that adds a copy of each node at its place and selects them. Returns none if the page has no room. */
+/**
+ * Starts a step that adds a copy of each node at its place and selects them. Returns none if the page has no room.
+ * `panels` are those of the tabs among the nodes.
+ */
 export function insertCopies(
   session: Session,
   nodes: readonly ElementNode[],
   places: readonly Place[],
+  panels: readonly ElementNode[] = [],
 ): ElementNode[] {
-  const markup = serializeNodes(nodes);
+  const markup = serializeNodes([...nodes, ...panels]);
   if (!session.hasRoom(byteLength(markup), session.files.sizeIn(markup))) return [];
   const copies = copiesFor(session.state.page.root, nodes);
   const select = copies.map(({ id }) => id);
   session.commit();
   for (const [index, node] of copies.entries()) {
     const [place, isLast] = [places[index], index === copies.length - 1];
-    if (place) {
-      session.store.dispatch({
-        type: 'draft',
-        edit: { kind: 'insert', node, place },
-        ...(isLast && { select }),
-      });
-    }
+    if (place) session.draft({ kind: 'insert', node, place }, isLast ? select : undefined);
   }
+  addPanels(session, copies, panels);
+  for (const [index, copy] of copies.entries()) addTab(session, nodes[index] ?? copy, copy);
   return copies;
 }
 
-/** The place right after a child. */
-export function after(parent: ElementNode, child: ElementNode | undefined): Place {
-  const children = parent.children.filter(isElement);
-  return {
-    parent: parent.id,
-    before: (child && children[children.findIndex(({ id }) => id === child.id) + 1]?.id) ?? null,
-  };
+/** Where elements that are being added go. */
+interface Landing {
+  readonly parent: ElementNode;
+  /** Their place in the flow. */
+  readonly place: Place;
+  /** Says what was added, and why not where it was aimed. */
+  report(name: string): void;
 }
 
 /**
- * Adds elements at a point, or else at the selection: inside the element there, or next to it if
- * that one refuses or is one of several. With `asTheyAre`, they keep the positions that they have.
+ * Aims at a point, or else at the selection: inside the element there, or next to it if that one refuses or is one of
+ * several. Says so if nothing can hold the nodes.
  */
-export async function add(
-  session: Session,
-  nodes: readonly ElementNode[],
-  point?: Point,
-  asTheyAre: boolean = false,
-): Promise<void> {
+function landingFor(session: Session, nodes: readonly ElementNode[], point?: Point): Landing | undefined {
   const aimed = point ? pathAt(session, point) : session.path((session.selected ?? session.body).id);
   const wanted = !point && session.state.selection.length > 1 ? aimed.slice(0, -1) : aimed;
   const path = nearestHolder(wanted, nodes);
   const [parent, refused] = [path.at(-1), objection(wanted, nodes)];
-  if (!parent) return session.refuse(`${refused}.`);
-
-  const free = !asTheyAre && nodes.every(({ tag }) => goesFree(session, parent, tag));
-  const sibling = free || !session.kind(parent).sortable ? undefined : aimed[path.length];
-  const place = point && !free ? gapAt(session, parent, point).place : after(parent, sibling);
-  const step = (parent.children.filter(isElement).length % 8) + 1;
-  const placed = free ? nodes.map((node) => withAttributes(node, freeing(node, CASCADE * step))) : nodes;
-  const added = insertCopies(
-    session,
-    placed,
-    nodes.map(() => place),
-  );
-  if (added.length === 0) return;
-  for (const node of asTheyAre ? [] : added) {
-    addCompanions(session, node, place);
-    if (free) await giveSize(session, node);
-    if (free) await centreAt(session, node, point);
+  if (!parent) {
+    session.refuse(`${refused}.`);
+    return undefined;
   }
-  session.commit();
-
+  const sibling = session.kind(parent).sortable ? aimed[path.length] : undefined;
   // Landing next to a heading surprises nobody; being turned away by a container does.
-  const isContainer = kindOf(wanted.at(-1)?.tag ?? '').nested.length > 0;
-  if (refused && isContainer) session.refuse(`${refused}, so it was added to ${nameOf(parent)}.`);
-  else session.announce(`Added ${nameOf(nodes)} to ${nameOf(parent)}.`);
+  const isTurnedAway = refused && kindOf(wanted.at(-1)?.tag ?? '').nested.length > 0;
+  return {
+    parent,
+    place: point ? gapAt(session, parent, point).place : after(parent, sibling),
+    report(name) {
+      if (isTurnedAway) session.refuse(`${refused}, so it was added to ${nameOf(parent)}.`);
+      else session.announce(`Added ${name} to ${nameOf(parent)}.`);
+    },
+  };
+}
+
+/** A new element, ready to be placed freely among these siblings. */
+function freed(node: ElementNode, kind: Kind, parent: ElementNode): ElementNode {
+  const step = (parent.children.filter(isElement).length % 8) + 1;
+  const width = kind.isReadyMade && { width: READY_MADE_WIDTH };
+  return withAttributes(node, { ...freeing(node, CASCADE * step), ...width });
+}
+
+/** Adds a new element from the palette, at a point or else at the selection. */
+export async function add(session: Session, kind: Kind, point?: Point): Promise<void> {
+  const created = create(kind);
+  const landing = landingFor(session, [created], point);
+  if (!landing) return;
+  const { parent } = landing;
+  const isFree = goesFree(session, parent, kind);
+  const place = isFree ? after(parent, undefined) : landing.place;
+  const [node] = insertCopies(session, [isFree ? freed(created, kind, parent) : created], [place]);
+  if (!node) return;
+  addMenuButton(session, node, place);
+  if (isFree) await giveSize(session, node);
+  if (isFree) await centreAt(session, node, point);
+  session.commit();
+  landing.report(kind.name);
+}
+
+/** Adds copies of elements at the selection. They keep the positions that they have. */
+export function addCopies(
+  session: Session,
+  nodes: readonly ElementNode[],
+  panels: readonly ElementNode[],
+): void {
+  const landing = landingFor(session, nodes);
+  if (!landing) return;
+  const places = nodes.map(() => landing.place);
+  if (insertCopies(session, nodes, places, panels).length === 0) return;
+  session.commit();
+  landing.report(nameOf(nodes));
 }

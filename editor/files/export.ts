@@ -4,8 +4,6 @@ import {
   dataNode,
   element,
   type ElementNode,
-  elementsIn,
-  hasTag,
   isBlank,
   type PageNode,
   type Page,
@@ -13,24 +11,25 @@ import {
 } from '../model/nodes.js';
 import { parseDocument, parsePage } from '../model/parse.js';
 import { serializeNodes, serializePage } from '../model/serialize.js';
+import { titleNode } from '../model/title.js';
 import { declaresEncoding, isRuntime, RUNTIME_ATTRIBUTE, without } from './boilerplate.js';
 
 /** Options of `exportPage`. */
 export interface ExportOptions {
   /** The code of a classic script that defines the page's elements, such as `dist/lamella.global.js`. */
   runtime: string;
-  /** The title to give a fragment. A whole document keeps its own head. */
+  /** The title to give a fragment that has none. A whole document keeps its own head. */
   title?: string;
 }
 
 function toDocument(page: Page, title: string): Page {
   if (page.whole) return page;
-  const hasTitle = elementsIn(page.root).some((node) => hasTag(node, 'title'));
+  const own = titleNode(page);
   const head = [
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
-    ...(hasTitle ? [] : [serializeNodes([element('title', [], [dataNode('text', title)])])]),
+    serializeNodes([own ?? element('title', [], [dataNode('text', title)])]),
   ];
-  const body = serializePage(page).replace(/^\n/, '');
+  const body = serializePage(without(page, (node) => node === own)).replace(/^\n/, '');
   return parseDocument(`<!doctype html><html><head>\n${head.join('\n')}\n</head>\n<body>\n${body}`);
 }
 

@@ -1,7 +1,11 @@
 import { measure } from '../geometry.js';
 import { type ElementNode, isElement } from '../model/nodes.js';
+import { foldOf } from '../model/wiring.js';
 import type { Session } from '../session.js';
 import { drawn } from './drawn.js';
+
+/** How many milliseconds the second click of a double click may take. */
+const DOUBLE_CLICK_TIME = 500;
 
 /** What the editor uses of a `Stateful` element. */
 export interface LiveState extends Element {
@@ -36,6 +40,16 @@ function showPanel(tab: Element): void {
   if (isStateful(panel)) panel.toggleState(true);
 }
 
+/** Likewise for an accordion's question. It waits, since the answer that closes would move it from under a double click. */
+function showAnswerSoon(session: Session, node: ElementNode): void {
+  const [question] = foldOf(session.parent(node), node);
+  if (question !== node) return;
+  setTimeout(() => {
+    const live = session.live(node);
+    if (live && session.selected?.id === node.id) showPanel(live);
+  }, DOUBLE_CLICK_TIME);
+}
+
 /** Makes a function that enters the states that hide the selection, and exits them when it has moved on. */
 export function createRevealer(session: Session): () => Promise<void> {
   const revealed = new Set<LiveState>();
@@ -53,6 +67,7 @@ export function createRevealer(session: Session): () => Promise<void> {
     }
     const live = session.live(selected);
     if (live?.role === 'tab') showPanel(live);
+    if (selected) showAnswerSoon(session, selected);
     if (measure(live)) return;
     for (const state of states) if (!state.entered && state.toggleState(true)) revealed.add(state);
   };

@@ -140,7 +140,7 @@ export function sorting(session: Session): Gesture | undefined {
 export function placing(session: Session, kind: Kind): Gesture {
   const nodes = [create(kind)];
   return {
-    move: (point) => aim(session, nodes, point, (parent) => goesFree(session, parent, kind.tag)),
-    end: (point) => add(session, nodes, point),
+    move: (point) => aim(session, nodes, point, (parent) => goesFree(session, parent, kind)),
+    end: (point) => add(session, kind, point),
   };
 }

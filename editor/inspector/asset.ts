@@ -1,6 +1,7 @@
 import { html, nothing } from 'lamella';
 import type { TemplateResult } from 'lit';
 import { toDataUrl } from '../files/data-url.js';
+import { completeAddress } from '../model/address.js';
 import { MAX_EMBEDDED_BYTES } from '../model/limits.js';
 import type { Binding } from './binding.js';
 import type { ControlEvent } from './typed.js';
@@ -37,7 +38,9 @@ export function assetControl(binding: Binding): TemplateResult {
     const action = submitter?.getAttribute('value') ?? 'use';
     const text = String(new FormData(target as HTMLFormElement).get('address')).trim();
     if (action === 'remove') binding.set(null);
-    if (action === 'use' && text !== address) binding.set(text || null);
+    // Without a path, `photo.avif` would be taken for a site.
+    const completed = text.includes('/') ? completeAddress(text) : text;
+    if (action === 'use' && text !== address) binding.set(completed || null);
   }
 
   return html`

@@ -1,6 +1,6 @@
 import type { Field } from '../catalog/types.js';
 import { readField, writeFields } from '../catalog/values.js';
-import { addressObjection } from '../model/address.js';
+import { addressObjection, completeAddress } from '../model/address.js';
 import { lift } from '../model/embedded.js';
 import { byteLength } from '../model/limits.js';
 import type { ElementNode } from '../model/nodes.js';
@@ -30,72 +30,91 @@ export interface Binding {
   explain(reason: string): void;
 }
 
+/** An element, and where it keeps a field: one has `left` as an attribute, and another in its `style`. */
+export interface Owner {
+  readonly node: ElementNode;
+  readonly field: Field;
+}
+
 /** Whether the page has room for a new value in place of each old one. Says so if not. */
 export function fits(session: Session, value: string | null, old: readonly (string | undefined)[]): boolean {
   if (!value) return true;
   const { files } = session;
+  const count = old.length;
   const embedded = files.sizeIn(value);
-  if ((value.length + embedded) * old.length < LONG_VALUE) return true;
+  const isShort = (value.length + embedded) * count < LONG_VALUE;
+  if (isShort) return true;
   const replaced = old.join('');
-  return session.hasRoom(
-    byteLength(value) * old.length - byteLength(replaced),
-    embedded * old.length - files.sizeIn(replaced),
-  );
+  const markupGrowth = byteLength(value) * count - byteLength(replaced);
+  const filesGrowth = embedded * count - files.sizeIn(replaced);
+  return session.hasRoom(markupGrowth, filesGrowth);
 }
 
-/** An element, and where it keeps a field: one has `left` as an attribute, and another in its `style`. */
-export type Owner = readonly [node: ElementNode, field: Field];
+function valueOf({ node, field }: Owner): string | undefined {
+  return readField(node, field);
+}
+
+/** The owners as they are now. Each draft replaces their nodes, and the control may be older than that. */
+function upToDate(session: Session, owners: readonly Owner[]): Owner[] {
+  return owners.flatMap((owner) => {
+    const node = session.path(owner.node.id).at(-1);
+    return node ? { ...owner, node } : [];
+  });
+}
+
+/** Gives the value to each owner as part of the open step, if the page has room. */
+function write(session: Session, owners: readonly Owner[], given: string | null): void {
+  const value = given && session.files.add(lift(given));
+  const current = upToDate(session, owners);
+  if (!fits(session, value, current.map(valueOf))) return;
+  for (const { node, field } of current) {
+    session.draft({ kind: 'attributes', id: node.id, changes: writeFields(node, [[field, value]]) });
+  }
+}
 
 /** Binds a field, which is kept by each of the owners. */
 export function bind(session: Session, field: Field, owners: readonly Owner[]): Binding {
-  const objection = (value: string | null): string | undefined =>
-    value && field.name === 'href' && owners.some(([{ tag }]) => tag === 'a')
-      ? addressObjection(value)
-      : undefined;
+  const values = new Set(owners.map(valueOf));
+  const isMixed = values.size > 1;
+  // A default would look like a value that all of them have. A checkbox needs it, to know if it can be turned off.
+  const hidesDefault = isMixed && field.fieldType !== 'Boolean';
+  const isAddress = field.name === 'href';
+  const isLink = isAddress && owners.some(({ node }) => node.tag === 'a');
+
+  function objectionTo(value: string | null): string | undefined {
+    return isLink && value ? addressObjection(value) : undefined;
+  }
+
+  function draft(value: string | null): void {
+    if (objectionTo(value)) return;
+    write(session, owners, isAddress && value ? completeAddress(value) : value);
+  }
+
+  function set(value: string | null): void {
+    const objection = objectionTo(value);
+    if (objection) return reject(objection);
+    draft(value);
+    session.commit();
+  }
+
   function reject(reason: string): void {
     session.cancel();
     session.refuse(reason);
   }
-  function draft(given: string | null): void {
-    if (objection(given)) return;
-    const value = given && session.files.add(lift(given));
-    const current = owners.flatMap(([{ id }, own]) =>
-      session
-        .path(id)
-        .slice(-1)
-        .map((node): Owner => [node, own]),
-    );
-    if (
-      !fits(
-        session,
-        value,
-        current.map((owner) => readField(...owner)),
-      )
-    ) {
-      return;
-    }
-    for (const [node, own] of current) {
-      session.draft({ kind: 'attributes', id: node.id, changes: writeFields(node, [[own, value]]) });
-    }
+
+  function computed(): string {
+    const live = isMixed ? undefined : session.live(owners[0]?.node);
+    return live ? getComputedStyle(live).getPropertyValue(field.name) : '';
   }
-  const values = new Set(owners.map((owner) => readField(...owner)));
-  const isMixed = values.size > 1;
+
   return {
-    field: isMixed && field.fieldType !== 'Boolean' ? { ...field, fallback: undefined } : field,
+    field: hidesDefault ? { ...field, fallback: undefined } : field,
     id: `${field.inline ? 'style' : 'field'}-${field.name}`,
     value: isMixed ? undefined : [...values][0],
     isMixed,
-    computed() {
-      const live = isMixed ? undefined : session.live(owners[0]?.[0]);
-      return live ? getComputedStyle(live).getPropertyValue(field.name) : '';
-    },
+    computed,
     draft,
-    set(value) {
-      const refused = objection(value);
-      if (refused) return reject(refused);
-      draft(value);
-      session.commit();
-    },
+    set,
     reject,
     explain: (reason) => session.refuse(reason),
   };

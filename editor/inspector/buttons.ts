@@ -1,9 +1,10 @@
 import { html, nothing } from 'lamella';
 import type { TemplateResult } from 'lit';
 import { align, distribute } from '../commands/align.js';
-import { nest, remove, reorder, unnest } from '../commands/arrange.js';
+import { nest, reorder, unnest } from '../commands/arrange.js';
 import { duplicate } from '../commands/clipboard.js';
 import { group, selectedGroups, ungroup } from '../commands/group.js';
+import { remove } from '../commands/remove.js';
 import { childrenOf } from '../commands/selection.js';
 import type { Session } from '../session.js';
 import { iconButton } from '../ui/icons.js';

@@ -2,13 +2,16 @@ import { html, nothing } from 'lamella';
 import type { TemplateResult } from 'lit';
 import { kindOf } from '../catalog/catalog.js';
 import { setting } from '../catalog/plain-fields.js';
+import type { Field } from '../catalog/types.js';
 import { stateOf } from '../frame/states.js';
 import { freeId, idsIn, referenceChanges } from '../model/copies.js';
 import { type ElementNode, elementsIn, hasTag } from '../model/nodes.js';
+import { retitling, titleOf } from '../model/title.js';
+import { groupOf, membersOf, pointersTo } from '../model/wiring.js';
 import type { Session } from '../session.js';
 import { toCells, toNodes } from '../text/cells.js';
 import { hasEditableText } from '../text/editable.js';
-import { bind, fits } from './binding.js';
+import { bind, type Binding, fits } from './binding.js';
 import { fieldRow, row, select } from './controls.js';
 import { type ControlEvent, typed } from './typed.js';
 
@@ -18,10 +21,8 @@ const COMMANDS = [
   { value: '--toggle', label: 'Toggle' },
 ];
 
-const STATE_FIELDS = [
-  setting('entered', 'Open at start', { fieldType: 'Boolean' }),
-  setting('state-group', 'State group'),
-];
+const OPEN_AT_START = setting('entered', 'Open at start', { fieldType: 'Boolean' });
+const STATE_GROUP = setting('state-group', 'State group');
 
 /** The text of an element that holds nothing else. Text with markup in it is edited on the canvas. */
 export function textRow(session: Session, node: ElementNode, isTyping: boolean): unknown {
@@ -54,6 +55,9 @@ export function idRow(session: Session, node: ElementNode, isTyping: boolean): T
     if (id !== old && idsIn(root).has(id)) {
       return session.refuse(`Another element already has the ID “${id}”.`);
     }
+    if (!id && pointersTo(root, [node]).length > 0) {
+      return session.refuse(`A button or a link leads to “${old}”, so the element needs an ID.`);
+    }
     for (const each of old && id ? elementsIn(root) : []) {
       const changes = referenceChanges(each, new Map([[old, id]]));
       if (Object.keys(changes).length > 0) session.draft({ kind: 'attributes', id: each.id, changes });
@@ -74,6 +78,20 @@ export function idRow(session: Session, node: ElementNode, isTyping: boolean): T
   );
 }
 
+/** The page's title, which a browser shows in its tab. */
+export function titleRow(session: Session, isTyping: boolean): TemplateResult {
+  const title = titleOf(session.state.page);
+  function onInput({ target }: ControlEvent): void {
+    const edit = retitling(session.state.page, target.value.trim());
+    if (edit && fits(session, target.value, [title])) session.draft(edit);
+  }
+  return row(
+    'title',
+    'Title',
+    html`<input id="title" autocomplete="off" .value=${typed(title, isTyping)} @input=${onInput} />`,
+  );
+}
+
 /** How a state starts, and which others it excludes. */
 export function stateRows(
   session: Session,
@@ -81,16 +99,20 @@ export function stateRows(
   isTyping: boolean,
 ): TemplateResult[] {
   if (!nodes.every((node) => stateOf(session, node))) return [];
-  return STATE_FIELDS.map((field) =>
-    fieldRow(
-      bind(
-        session,
-        field,
-        nodes.map((node) => [node, field]),
-      ),
-      isTyping,
-    ),
-  );
+  const bindAll = (field: Field): Binding =>
+    bind(
+      session,
+      field,
+      nodes.map((node) => ({ node, field })),
+    );
+  const start = bindAll(OPEN_AT_START);
+  function setStart(value: string | null): void {
+    // A group starts with one state, so the one that it had gives way.
+    const rivals = value === null ? [] : nodes.flatMap((node) => membersOf(session.body, groupOf(node)));
+    for (const { id } of rivals) session.draft({ kind: 'attributes', id, changes: { entered: null } });
+    start.set(value);
+  }
+  return [{ ...start, set: setStart }, bindAll(STATE_GROUP)].map((binding) => fieldRow(binding, isTyping));
 }
 
 /** Which state a button acts on, and how. A state gets an id when a button first needs one. */

@@ -1,4 +1,4 @@
-import { appStore, html, tag, uiElement } from 'lamella';
+import { appStore, html, nothing, tag, uiElement } from 'lamella';
 import type { PropertyValues, TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { nameOf } from '../commands/selection.js';
@@ -7,6 +7,7 @@ import { shared } from '../ui/styles.js';
 import { symbol } from '../ui/symbol.js';
 import { tabs } from '../ui/tabs.js';
 import { commandButtons } from './buttons.js';
+import { titleRow } from './general.js';
 import { settingsTab, styleTab } from './sections.js';
 import { styles } from './styles.js';
 
@@ -51,9 +52,10 @@ export class Inspector extends Panel {
       this.requestUpdate();
     };
     const fields = (this.#tab === 'Style' ? styleTab : settingsTab)(session, nodes, isTyping);
-    const form = html`<div @input=${this.#onInput} @change=${this.#onDone} @focusout=${this.#onDone}>
-      ${keyed(String(nodes.map(({ id }) => id)), fields)}
-    </div>`;
+    const form = this.#form(keyed(String(nodes.map(({ id }) => id)), fields));
+    const title = session.selected
+      ? nothing
+      : this.#form(html`<div class="page-title">${titleRow(session, isTyping)}</div>`);
     return html`
       <div class="title">
         ${symbol({ ...session.kind(session.selected ?? session.body), ...(nodes.length > 1 && { symbol: String(nodes.length) }) })}
@@ -62,8 +64,14 @@ export class Inspector extends Panel {
           <p class="clipped">${session.selected ? tags : 'Select an element to change it'}</p>
         </div>
       </div>
-      ${commandButtons(session)} ${tabs(TABS, this.#tab, choose, form)}
+      ${title} ${commandButtons(session)} ${tabs(TABS, this.#tab, choose, form)}
     `;
+  }
+
+  #form(fields: unknown): TemplateResult {
+    return html`<div @input=${this.#onInput} @change=${this.#onDone} @focusout=${this.#onDone}>
+      ${fields}
+    </div>`;
   }
 
   #onInput(): void {

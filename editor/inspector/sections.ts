@@ -3,6 +3,7 @@ import type { TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Field } from '../catalog/types.js';
 import { toLabel } from '../catalog/words.js';
+import { setFree } from '../commands/free.js';
 import { measureField } from '../commands/transform.js';
 import type { ElementNode } from '../model/nodes.js';
 import type { Session } from '../session.js';
@@ -36,19 +37,32 @@ function isAlike(a: Field, b: Field): boolean {
   return a.name === b.name && isSameSort && choices(a) === choices(b);
 }
 
+/** The binding for Placement, with which Free leaves each element where it is. */
+function keepingPlaces(session: Session, nodes: readonly ElementNode[], binding: Binding): Binding {
+  return {
+    ...binding,
+    set: (value) => (value === 'absolute' ? setFree(session, nodes) : binding.set(value)),
+  };
+}
+
 /** The fields that all the elements have, each within the limits of all. */
 function sharedFields(session: Session, nodes: readonly ElementNode[], area: Field['area']): Binding[] {
   const lists = nodes.map((node) => ({ node, fields: fieldsOf(session, node, area) }));
   return (lists[0]?.fields ?? []).flatMap((field) => {
     const owners = lists.flatMap(({ node, fields }): Owner[] => {
       const own = fields.find((each) => isAlike(each, field));
-      return own ? [[node, own]] : [];
+      return own ? [{ node, field: own }] : [];
     });
     if (owners.length < nodes.length) return [];
     const limits = (name: 'min' | 'max'): number[] =>
-      owners.flatMap(([, own]) => own[name] ?? []).sort((a, b) => a - b);
-    const fallback = owners.every(([, own]) => own.fallback === field.fallback) ? field.fallback : undefined;
-    return bind(session, { ...field, fallback, min: limits('min').at(-1), max: limits('max')[0] }, owners);
+      owners.flatMap((owner) => owner.field[name] ?? []).sort((a, b) => a - b);
+    const fallback = owners.every((owner) => owner.field.fallback === field.fallback)
+      ? field.fallback
+      : undefined;
+    const shared = { ...field, fallback, min: limits('min').at(-1), max: limits('max')[0] };
+    const binding = bind(session, shared, owners);
+    const isPlacement = field.inline && field.name === 'position';
+    return isPlacement ? keepingPlaces(session, nodes, binding) : binding;
   });
 }
 

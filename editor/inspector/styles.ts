@@ -28,6 +28,9 @@ export const styles = css`
     color: var(--muted);
     font-size: 12px;
   }
+  .page-title {
+    padding: 4px 16px 0;
+  }
   .commands {
     display: flex;
     flex-wrap: wrap;

@@ -9,7 +9,7 @@ function firstText(node: ElementNode): string {
     if (child.kind === 'text') {
       text += child.data.slice(0, 1000);
     } else if (isElement(child) && !/^(script|style|template)$/.test(child.tag)) {
-      text += `${/^(a|strong|b|em|i)$/.test(child.tag) ? '' : ' '}${firstText(child)}`;
+      text += `${/^(a|strong|b|em|i|s|sup|sub)$/.test(child.tag) ? '' : ' '}${firstText(child)}`;
     }
   }
   return text;

@@ -8,6 +8,7 @@ import {
   type PageNode,
   withAttributes,
 } from './nodes.js';
+import { groupOf, groupsIn, membersOf, startsEntered, tabsIn } from './wiring.js';
 
 const ID_REFERENCES =
   /^(id|for|form|list|headers|commandfor|popovertarget|aria-(controls|describedby|labelledby|owns))$/;
@@ -38,6 +39,36 @@ export function referenceChanges(node: ElementNode, renamed: ReadonlyMap<string,
   return changes;
 }
 
+/** Whether one of the originals is a whole deck, accordion or set of tabs, rather than one more state for the group. */
+function holdsGroup(root: ElementNode, originals: readonly ElementNode[], group: string): boolean {
+  const holder = originals.find((node) => groupOf(node) !== group && membersOf(node, group).length > 0);
+  if (!holder) return false;
+  const held = new Set(membersOf(holder, group).map(({ id }) => id));
+  const inPage = membersOf(root, group).map(({ id }) => held.has(id));
+  const isPart = inPage.includes(true) && inPage.includes(false);
+  return !isPart && (held.size > 1 || tabsIn(holder).length > 0);
+}
+
+/** What changes on the copied states of each group that the page has too, so that the page starts as it did. */
+function groupChanges(
+  root: ElementNode,
+  originals: readonly ElementNode[],
+): Map<string | undefined, Changes> {
+  const [inPage, own] = [groupsIn(root), new Set(originals.flatMap((node) => [...groupsIn(node)]))];
+  const taken = new Set([...inPage, ...own]);
+  const changes = new Map<string | undefined, Changes>();
+  for (const group of own) {
+    if (inPage.has(group) && holdsGroup(root, originals, group)) {
+      const free = freeId(group, taken);
+      taken.add(free);
+      changes.set(group, { 'state-group': free });
+    } else if (membersOf(root, group).some(startsEntered)) {
+      changes.set(group, { entered: null });
+    }
+  }
+  return changes;
+}
+
 /** Copies that can stand in the page: ids that are taken change, and references among the copies follow. */
 export function copiesFor(root: ElementNode, originals: readonly ElementNode[]): ElementNode[] {
   const [inPage, own] = [idsIn(root), new Set(originals.flatMap((node) => [...idsIn(node)]))];
@@ -49,10 +80,12 @@ export function copiesFor(root: ElementNode, originals: readonly ElementNode[]):
     taken.add(free);
   }
 
+  const byGroup = groupChanges(root, originals);
   const copyNode = (node: PageNode): PageNode =>
     isElement(node) ? copy(node) : dataNode(node.kind, node.data);
   function copy(node: ElementNode): ElementNode {
-    const { attributes } = withAttributes(node, referenceChanges(node, renamed));
+    const changes = { ...referenceChanges(node, renamed), ...byGroup.get(groupOf(node)) };
+    const { attributes } = withAttributes(node, changes);
     return element(node.tag, attributes, node.children.map(copyNode), node.namespace);
   }
   return originals.map(copy);

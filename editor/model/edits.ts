@@ -2,6 +2,7 @@ import { insertChild, removeChild } from './indent.js';
 import {
   type Changes,
   type ElementNode,
+  isElement,
   type NodeId,
   type Page,
   type PageNode,
@@ -13,6 +14,15 @@ import { pathTo, update } from './tree.js';
 export interface Place {
   readonly parent: NodeId;
   readonly before: NodeId | null;
+}
+
+/** The place right after a child. */
+export function after(parent: ElementNode, child: ElementNode | undefined): Place {
+  const children = parent.children.filter(isElement);
+  return {
+    parent: parent.id,
+    before: (child && children[children.findIndex(({ id }) => id === child.id) + 1]?.id) ?? null,
+  };
 }
 
 /** One change to the page. */

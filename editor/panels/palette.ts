@@ -2,7 +2,7 @@ import { appStore, css, html, tag } from 'lamella';
 import type { TemplateResult } from 'lit';
 import { paletteKinds } from '../catalog/catalog.js';
 import type { Kind } from '../catalog/types.js';
-import { add, create } from '../commands/place.js';
+import { add } from '../commands/place.js';
 import { capture, drag } from '../gestures/drag.js';
 import { placing } from '../gestures/gestures.js';
 import { Panel } from '../ui/panel.js';
@@ -85,7 +85,7 @@ export class Palette extends Panel {
 
   #item(kind: Kind): TemplateResult {
     const onClick = ({ detail }: MouseEvent): void => {
-      if (!this.#dragged || detail === 0) void add(this.session, [create(kind)]);
+      if (!this.#dragged || detail === 0) void add(this.session, kind);
     };
     const onPress = (event: PointerEvent): void => this.#startDrag(kind, event);
     return html`<button title=${kind.description} @click=${onClick} @pointerdown=${onPress}>

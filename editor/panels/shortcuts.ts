@@ -7,6 +7,7 @@ const SHORTCUTS = [
   ['Ctrl or ⌘ + A', 'Select all the siblings'],
   ['Ctrl or ⌘ + arrows, Space', 'In Layers, go to a row and add it'],
   ['Enter', 'Edit the text, or select what is inside'],
+  ['Enter, Shift + Enter', 'While typing: finish or make a list item; break the line'],
   ['Ctrl or ⌘ + B, I, K', 'While typing: bold, italic, link'],
   ['Escape', 'Select the parent, or cancel a drag'],
   ['Arrows', 'Move or reorder; with Shift, by 10'],

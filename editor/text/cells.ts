@@ -23,9 +23,9 @@ export interface Passage {
 }
 
 /** The formats, by the tag that each is saved as. */
-export const FORMATS = ['a', 'strong', 'em'] as const;
+export const FORMATS = ['a', 'strong', 'em', 's', 'sup', 'sub'] as const;
 
-/** Link, bold or italic. */
+/** Link, bold, italic, strike-through, superscript or subscript. */
 export type Format = (typeof FORMATS)[number];
 
 const FORMAT_OF_TAG = new Map<string, Format>([
@@ -34,6 +34,11 @@ const FORMAT_OF_TAG = new Map<string, Format>([
   ['b', 'strong'],
   ['em', 'em'],
   ['i', 'em'],
+  ['s', 's'],
+  ['strike', 's'],
+  ['del', 's'],
+  ['sup', 'sup'],
+  ['sub', 'sub'],
 ]);
 
 /** The format that an element stands for, if any. */

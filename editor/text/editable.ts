@@ -10,7 +10,7 @@ export function hasEditableText(session: Session, node: ElementNode): boolean {
   return isPlain && (hasText(node) || node.children.some(isEmphasis));
 }
 
-/** Whether the node is bold or italic words, and not an icon in an `<i>`. */
+/** Whether the node is words in a format such as bold, and not an icon in an `<i>`. */
 export function isEmphasis(node: PageNode): boolean {
   return isElement(node) && node.tag !== 'a' && !!formatOf(node) && node.children.length > 0;
 }

@@ -12,12 +12,16 @@ export function formatsOf(cell: Cell | undefined): Formats {
   return Object.fromEntries(cell?.wrappers.filter(formatOf).map((each) => [formatOf(each), each]) ?? []);
 }
 
-/** What typing would get: the formats of the first selected cell, or else of the one before. A link does not grow at its ends. */
+/** Typing at either end of one of these is outside it, since no key could turn it off there. */
+const CLOSED_FORMATS = ['a', 's', 'sup', 'sub'] as const;
+
+/** What typing would get: the formats of the first selected cell, or else of the one before. */
 export function formatsForTyping({ cells, from, to }: Passage): Formats {
   const [before, first] = [formatsOf(cells[from - 1]), formatsOf(cells[from])];
-  const { a, ...rest } = from < to || from === 0 ? first : before;
-  const isInside = from < to ? a === formatsOf(cells[to - 1]).a : before.a === first.a;
-  return isInside ? { ...rest, a } : rest;
+  const formats = { ...(from < to || from === 0 ? first : before) };
+  const otherEnd = from < to ? formatsOf(cells[to - 1]) : before;
+  for (const name of CLOSED_FORMATS) if (first[name] !== otherEnd[name]) delete formats[name];
+  return formats;
 }
 
 /** The formats that all the selected words have. */

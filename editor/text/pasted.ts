@@ -1,16 +1,13 @@
 import { addressObjection } from '../model/address.js';
-import { readStyle } from '../model/inline-style.js';
 import { element, type ElementNode, HTML_NAMESPACE, isElement } from '../model/nodes.js';
 import { parseNodes } from '../model/parse.js';
-import { type Cell, formatOf, FORMATS, isBreak, toCells } from './cells.js';
+import { type Cell, FORMATS, isBreak, toCells } from './cells.js';
 import type { Formats } from './formats.js';
+import { formatsIn, styleOf, withClassStyles } from './pasted-styles.js';
 
 const UNSEEN = /^(script|style|template|title|noscript|iframe|object|select|textarea|video|audio|canvas)$/;
 const BLOCK =
   /^(p|div|h[1-6]|li|ul|ol|dl|dt|dd|tr|table|caption|pre|blockquote|hr|section|article|header|footer|aside|nav|main|figure|figcaption|address)$/;
-
-const styleOf = (node: ElementNode, name: string): string =>
-  readStyle(node.attributes.get('style'), name)?.toLowerCase() ?? '';
 
 /** Word writes the bullets of a list as text, which it marks to be ignored. */
 function isUnseen(node: ElementNode): boolean {
@@ -21,20 +18,8 @@ function isUnseen(node: ElementNode): boolean {
   return isHidden || UNSEEN.test(node.tag) || node.namespace !== HTML_NAMESPACE;
 }
 
-/** A style outranks the tag: Google Docs puts all it copies in a `<b>` of normal weight. */
-function emphasis(node: ElementNode, outer: Formats): Formats {
-  const [weight, slant] = [styleOf(node, 'font-weight'), styleOf(node, 'font-style')];
-  const isBold = /^(bold|normal|lighter|\d)/.test(weight)
-    ? /^(bold|[6-9]\d\d)/.test(weight)
-    : outer.strong || formatOf(node) === 'strong';
-  const isItalic = /^(italic|oblique|normal)/.test(slant)
-    ? !slant.startsWith('normal')
-    : outer.em || formatOf(node) === 'em';
-  return { strong: isBold ? element('strong') : undefined, em: isItalic ? element('em') : undefined };
-}
-
 /**
- * The words of pasted HTML with their bold, italic and links, and a line break between blocks. `onRefused`
+ * The words of pasted HTML with their formats and links, and a line break between blocks. `onRefused`
  * hears of each link that is left out. Nothing in the HTML loads or runs. Throws if it is nested too deep.
  */
 export function pastedCells(html: string, keepsLinks: boolean, onRefused: (reason: string) => void): Cell[] {
@@ -68,7 +53,7 @@ export function pastedCells(html: string, keepsLinks: boolean, onRefused: (reaso
 
   function visit(node: ElementNode, outer: Formats, inPre: boolean): void {
     if (isUnseen(node)) return;
-    const formats = { ...emphasis(node, outer), a: link(node) ?? outer.a };
+    const formats = { ...formatsIn(node, outer), a: link(node) ?? outer.a };
     const keepsSpace =
       inPre || node.tag === 'pre' || /^(pre|break-spaces)/.test(styleOf(node, 'white-space'));
     if (node.tag === 'br') write('\n', outer, true);
@@ -83,6 +68,6 @@ export function pastedCells(html: string, keepsLinks: boolean, onRefused: (reaso
 
   // Windows frames what was copied with these comments. The line breaks outside them are no part of it.
   const framed = html.replace(/\s*(<!--StartFragment-->)/, '$1').replace(/(<!--EndFragment-->)[^]*/, '$1');
-  visit(element('body', [], parseNodes(framed.trim())), {}, false);
+  visit(withClassStyles(element('body', [], parseNodes(framed.trim()))), {}, false);
   return gap.some(isBreak) ? cells : [...cells, ...gap];
 }

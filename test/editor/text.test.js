@@ -1,71 +1,8 @@
 import { expect } from '@open-wc/testing';
-import { sendKeys, sendMouse, setViewport } from '@web/test-runner-commands';
+import { sendKeys, setViewport } from '@web/test-runner-commands';
 import { waitUntil } from '../support/wait.js';
 import { Driver } from './support.js';
-
-/** Types in the first element of a page. What is between `[` and `]` in its text starts selected. */
-class Writer {
-  static async start(marked) {
-    const writer = new Writer();
-    const ui = (writer.ui = await Driver.start(marked.replace(/[[\]]/g, '')));
-    await ui.key('PageDown');
-    await ui.key('Enter');
-    writer.live = ui.live('[contenteditable]');
-    const text = new DOMParser().parseFromString(marked, 'text/html').body.textContent;
-    if (text.includes('[')) writer.select(text.indexOf('['), text.indexOf(']') - 1);
-    return writer;
-  }
-
-  select(from, to) {
-    const walker = this.live.ownerDocument.createTreeWalker(this.live, NodeFilter.SHOW_TEXT);
-    const points = [];
-    while (walker.nextNode())
-      for (let index = points.length ? 1 : 0; index <= walker.currentNode.length; index++)
-        points.push([walker.currentNode, index]);
-    this.live.ownerDocument.getSelection().setBaseAndExtent(...points[from], ...points[to]);
-  }
-
-  /** Real keys. `^b` is Ctrl+B, a capitalised word is a named key, and the rest is typed. */
-  async keys(...steps) {
-    for (const step of steps) {
-      if (step.startsWith('^')) {
-        for (const keys of [{ down: 'Control' }, { press: step[1] }, { up: 'Control' }]) await sendKeys(keys);
-      } else
-        await sendKeys(/^(Enter|Escape|Tab|End|Backspace)$/.test(step) ? { press: step } : { type: step });
-      await this.ui.settle();
-    }
-  }
-
-  async paste(html, text = '') {
-    const data = { 'text/html': html, 'text/plain': text };
-    const event = new Event('paste', { bubbles: true, cancelable: true });
-    this.live.dispatchEvent(Object.assign(event, { clipboardData: { getData: (type) => data[type] } }));
-    await this.ui.settle();
-  }
-
-  async click(name) {
-    const { x, y, width, height } = this.ui.button('canvas', name).getBoundingClientRect();
-    await sendMouse({ type: 'click', position: [x + width / 2, y + height / 2].map(Math.round) });
-    await this.ui.settle();
-  }
-
-  get field() {
-    return this.ui.part('canvas').querySelector('[aria-label="Link address"]');
-  }
-
-  get pressed() {
-    return [...this.ui.part('canvas').querySelectorAll('[aria-pressed="true"]')].map((button) =>
-      button.getAttribute('aria-label'),
-    );
-  }
-
-  /** Ends the edit, and gives the page. */
-  async saved() {
-    await this.keys('Enter');
-    expect(this.ui.live('[contenteditable]')).to.equal(null);
-    return this.ui.editor.value;
-  }
-}
+import { Writer } from './writer.js';
 
 before(() => setViewport({ width: 1340, height: 800 }));
 
@@ -244,6 +181,20 @@ describe('lm-editor: links in text', () => {
     expect(ui.status).to.contain('javascript:');
   });
 
+  for (const [typed, expected] of [
+    ['www.example.com', 'https://www.example.com'],
+    ['me@example.com', 'mailto:me@example.com'],
+    ['prices.html', 'prices.html'],
+  ]) {
+    it(`saves ${typed} in the inspector as ${expected}`, async () => {
+      const ui = await Driver.start('<a href="#a">a</a>');
+      await ui.click('a');
+      await ui.press('inspector', 'Settings');
+      await ui.fill('Address', typed);
+      expect([...ui.attributes('a', 'href'), ui.control('Address').value]).to.eql([expected, expected]);
+    });
+  }
+
   it('keeps the text when the focus leaves the address for elsewhere', async () => {
     const writer = await Writer.start('<p>a[]</p>');
     await writer.keys('b', '^k');
@@ -301,6 +252,39 @@ describe('lm-editor: pasting into text', () => {
       expect([await writer.saved(), writer.ui.changes]).to.eql([`<p>(${expected}).</p>`, 1]);
     });
   }
+
+  for (const [name, html, expected] of [
+    ['tags', '10 m<sup>2</sup> H<sub>2</sub>O <s>9</s> 5', '10 m<sup>2</sup> H<sub>2</sub>O <s>9</s> 5'],
+    ['other tags', '<del><b>9</b></del> <strike>8</strike>', '<strong><s>9</s></strong> <s>8</s>'],
+    [
+      'styles',
+      '<span style="vertical-align:baseline">m<span style="vertical-align:super">2</span></span><span style="vertical-align: sub">i</span><span style="text-decoration: underline line-through">9</span>',
+      'm<sup>2</sup><sub>i</sub><s>9</s>',
+    ],
+    [
+      'classes',
+      '<style><!--.xl65 {text-decoration:line-through;}\nspan.s1 {vertical-align: super}--></style><span class=xl65>9</span><span class="s1">2</span>',
+      '<s>9</s><sup>2</sup>',
+    ],
+    [
+      'a tag that a style sheet has restyled',
+      'm<sup style="vertical-align: baseline; top: -0.5em">2</sup>',
+      'm<sup>2</sup>',
+    ],
+  ]) {
+    it(`keeps superscript, subscript and strike-through from ${name}, and types on without them`, async () => {
+      const writer = await Writer.start('<p>[x]</p>');
+      await writer.paste(html);
+      await writer.keys('!?');
+      expect(await writer.saved()).to.equal(`<p>${expected}!?</p>`);
+    });
+  }
+
+  it('keeps a superscript that is typed in or over', async () => {
+    const writer = await Writer.start('<p>m<sup>[2]</sup> x</p>');
+    await writer.keys('34');
+    expect(await writer.saved()).to.equal('<p>m<sup>34</sup> x</p>');
+  });
 
   it('keeps the words of a javascript: link, and says why not the link', async () => {
     const writer = await Writer.start('<p>[x]</p>');
