@@ -1,16 +1,14 @@
 import { Component, tag, uiElement, uiEvent } from 'lamella';
 import 'lamella/components';
-import { type Editor, exportPage, exportStandalone } from 'lamella/editor';
+import { type Editor, exportStandalone } from 'lamella/editor';
+import blank from './blank.html?raw';
+import { messageOf, unsavedMessage } from './messages.js';
+import { fitPreview, previewFrame } from './preview.js';
+import './recent-pages.js';
+import type { RecentPages } from './recent-pages.js';
 import sample from './sample.html?raw';
-import { loadWork, saveWork } from './saved-work.js';
-
-/** In a `srcdoc` frame, a link to `#part` would lead to the editor's own address. */
-const STAY_IN_PAGE = `addEventListener('click', (event) => {
-  const link = event.target.closest?.('a[href^="#"]');
-  if (!link || event.defaultPrevented) return;
-  event.preventDefault();
-  location.hash = link.getAttribute('href');
-});`;
+import { titleOf } from './storage/summary.js';
+import { Work } from './storage/work.js';
 
 /** The most that a page's embedded files may take up, for the editor to open it. */
 const MAX_BYTES = 150 * 1024 * 1024;
@@ -32,43 +30,90 @@ function saveFile(file: Blob, name: string): void {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-/** The editor with what a host page adds to it: storage, Open, Preview and Download. */
+/** The editor with what a host page adds to it: storage, New, Open, Preview and Download. */
 @tag('editor-page')
 export class EditorPage extends Component {
   @uiElement('lm-editor') accessor editor!: Editor;
   @uiElement('input[type="file"]') accessor picker!: HTMLInputElement;
-  @uiElement('dialog') accessor dialog!: HTMLDialogElement;
+  @uiElement('recent-pages') accessor recentPages!: RecentPages;
+  @uiElement('.previewing') accessor dialog!: HTMLDialogElement;
+  @uiElement('.stage') accessor stage!: HTMLElement;
+  @uiElement('.saved') accessor saved!: HTMLElement;
   @uiElement('.problem') accessor problem!: HTMLElement;
-  @uiElement('[role="alert"]') accessor alert!: HTMLElement;
+  @uiElement('.problem p') accessor alert!: HTMLElement;
   @uiElement('.busy') accessor busy!: HTMLElement;
   @uiElement('progress') accessor progress!: HTMLProgressElement;
   @uiElement('.download') accessor downloadButton!: HTMLButtonElement;
 
+  readonly #work: Work = new Work(this);
   #downloading?: AbortController;
-  #name = 'page.html';
-  /** What storage holds, so that a tab that changed nothing does not overwrite another tab's work. */
-  #saved?: string;
+  /** The name of the file that the page came from, if it did. */
+  #name?: string;
 
   afterComponentRender(): void {
-    void this.#attempt('The saved page could not be restored.', () => {
-      this.#saved = this.editor.value;
-      this.#saved = this.editor.value = loadWork() ?? sample;
-    });
+    void this.#attempt('The saved page could not be restored.', () =>
+      this.#lock(() => this.#work.start(sample)),
+    );
   }
 
-  // On leaving too, because text that is still being typed has not been announced as a change.
+  @uiEvent('editor', 'input')
+  noteEdit(): void {
+    this.#work.noteEdit();
+  }
+
   @uiEvent('editor', 'change')
-  @uiEvent('window', 'pagehide')
+  noteStep(): void {
+    this.#work.noteStep();
+  }
+
+  // A hidden tab may be closed without another event.
+  @uiEvent('document', 'visibilitychange')
   save(): void {
-    const { value } = this.editor;
-    if (value === this.#saved) return;
-    if (saveWork(value)) this.#saved = value;
-    else this.#report('This browser has no room to keep the page. Download it before you leave.');
+    if (!this.#work.isSaved) void this.#work.save();
+  }
+
+  @uiEvent('window', 'beforeunload')
+  askBeforeLeaving(event: BeforeUnloadEvent): void {
+    this.save();
+    if (!this.#work.isSaved) event.preventDefault();
+  }
+
+  showStatus(): void {
+    const { isSaved, failure } = this.#work;
+    const progress = isSaved ? 'Saved' : 'Saving…';
+    this.saved.textContent = failure ? 'Not saved' : progress;
+    const warning = failure ? unsavedMessage(failure) : '';
+    for (const each of this.querySelectorAll<HTMLElement>('[data-unsaved]')) {
+      each.hidden = !warning;
+      // Or a screen reader would read it again at each edit.
+      if (each.textContent !== warning) each.textContent = warning;
+    }
+  }
+
+  report(message: string): void {
+    this.problem.hidden = false;
+    this.alert.textContent = message;
+  }
+
+  @uiEvent('.new', 'click')
+  openBlank(): Promise<void> {
+    return this.#open(new Blob([blank]));
   }
 
   @uiEvent('.sample', 'click')
   openSample(): Promise<void> {
-    return this.editor.open(new Blob([sample]));
+    return this.#open(new Blob([sample]));
+  }
+
+  @uiEvent('.recent', 'click')
+  showRecent(): Promise<void> {
+    this.dismiss();
+    return this.recentPages.show(this.#work);
+  }
+
+  @uiEvent('recentPages', 'restore')
+  forgetName(): void {
+    this.#name = undefined;
   }
 
   @uiEvent('.open', 'click')
@@ -80,10 +125,7 @@ export class EditorPage extends Component {
   async openFile(): Promise<void> {
     const file = this.picker.files?.[0];
     if (!file) return;
-    await this.#attempt(`${file.name} was not opened.`, async () => {
-      await this.editor.open(file);
-      this.#name = file.name.replace(/(\.x?html?)?$/i, '.html');
-    });
+    await this.#attempt(`${file.name} was not opened.`, () => this.#open(file));
     // Or choosing the same file again would not be a change.
     this.picker.value = '';
   }
@@ -91,20 +133,21 @@ export class EditorPage extends Component {
   @uiEvent('.preview', 'click')
   preview(): Promise<void> {
     return this.#attempt('There is no preview.', async () => {
-      const frame = document.createElement('iframe');
-      frame.title = 'The page as visitors see it';
-      // Without `allow-same-origin`, the page's scripts cannot reach this site or its storage.
-      frame.setAttribute('sandbox', 'allow-scripts allow-forms');
-      frame.srcdoc = exportPage(this.editor.value, { runtime: STAY_IN_PAGE + (await loadRuntime()) });
-      this.endPreview();
-      this.dialog.append(frame);
+      this.stage.replaceChildren(previewFrame(this.editor.value, await loadRuntime()));
       this.dialog.showModal();
+      this.fitPreview();
     });
+  }
+
+  @uiEvent('window', 'resize')
+  fitPreview(): void {
+    const frame = this.stage.querySelector('iframe');
+    if (frame) fitPreview(frame, this.editor.pageWidth);
   }
 
   @uiEvent('dialog', 'close')
   endPreview(): void {
-    this.dialog.querySelector('iframe')?.remove();
+    this.stage.replaceChildren();
   }
 
   @uiEvent('downloadButton', 'click')
@@ -121,12 +164,12 @@ export class EditorPage extends Component {
         },
       });
       const file = new Blob([html], { type: 'text/html' });
-      saveFile(file, this.#name);
+      saveFile(file, this.#name ?? `${titleOf(this.editor.value) || 'page'}.html`);
       const notes = missing.map(({ url, reason }) => `• ${url}: ${reason}`);
       if (notes.length > 0) notes.unshift('The page was downloaded, but these will be missing offline:');
       if (file.size > MAX_BYTES)
         notes.push('The file is over 150 MB. Browsers show it, but this editor cannot open it again.');
-      if (notes.length > 0) this.#report(notes.join('\n'));
+      if (notes.length > 0) this.report(notes.join('\n'));
     });
     if (this.busy.contains(document.activeElement)) this.downloadButton.focus();
     this.busy.hidden = true;
@@ -143,17 +186,31 @@ export class EditorPage extends Component {
     this.problem.hidden = true;
   }
 
+  /** Opens a person's file, or the sample or the blank page, which come as a plain `Blob`. */
+  async #open(file: Blob): Promise<void> {
+    const isOwn = file instanceof File;
+    await this.#lock(() => this.#work.replace(() => this.editor.open(file), !isOwn));
+    this.#name = isOwn ? file.name.replace(/(\.x?html?)?$/i, '.html') : undefined;
+  }
+
+  /** Keeps edits out while a page is on its way, since it would replace them. */
+  async #lock(load: () => Promise<void>): Promise<void> {
+    const focused = document.activeElement;
+    this.editor.inert = true;
+    try {
+      await load();
+    } finally {
+      this.editor.inert = false;
+      if (focused instanceof HTMLElement) focused.focus();
+    }
+  }
+
   async #attempt(outcome: string, work: () => unknown): Promise<void> {
     this.dismiss();
     try {
       await work();
     } catch (error) {
-      this.#report(`${outcome} ${error instanceof Error ? error.message : String(error)}`);
+      this.report(`${outcome} ${messageOf(error)}`);
     }
-  }
-
-  #report(message: string): void {
-    this.problem.hidden = false;
-    this.alert.textContent = message;
   }
 }

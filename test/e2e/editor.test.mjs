@@ -113,7 +113,9 @@ describe("the editor's demo page", () => {
     await page.keyboard.type('#ffd9c7\n');
     await page.mouse.dblclick(...(await centre(live('li'))));
     await page.keyboard.type('Fish & <b>chips\n');
-    assert.match(await value(), /<li>Fish &amp; &lt;b&gt;chips<\/li><li>Second item/);
+    await page.keyboard.type('Peas');
+    await keys('Tab');
+    assert.match(await value(), /<li>Fish &amp; &lt;b&gt;chips<\/li>\s*<li>Peas<\/li>\s*<li>Second item/);
 
     await page.mouse.click(x + 400, y + 300);
     await palette('Popup').click();
@@ -132,7 +134,7 @@ describe("the editor's demo page", () => {
     const finished = await value();
     let steps = 0;
     for (; (await value()) !== '' && steps < 20; steps++) await keys('Control+z');
-    assert.equal(steps, 12);
+    assert.equal(steps, 13);
     for (; steps > 0; steps--) await button('Redo').click();
     assert.equal(await value(), finished);
     assert.doesNotMatch(finished, /--[a-z-]+:|contenteditable|entered|track-visit|data-/);
@@ -468,6 +470,76 @@ describe("the editor's demo page", () => {
     await page.locator('dialog iframe').waitFor({ state: 'detached' });
   });
 
+  it('starts a new page with a title, slides and an accordion, which work in its download', async () => {
+    await visit();
+    await button('New').click();
+    await page.getByText('Drag an element here').waitFor();
+    await field('Title').fill('Tea & cake');
+    await palette('Accordion').click();
+    await page.mouse.dblclick(...(await centre(live('button'))));
+    await page.keyboard.type('Where?\n');
+    await keys('Escape', 'Escape');
+    await palette('Slides').click();
+    const [file] = await Promise.all([page.waitForEvent('download'), button('Download').click()]);
+    assert.equal(file.suggestedFilename(), 'Tea & cake.html');
+    await file.saveAs(join(site.folder, 'tea.html'));
+    await page.goto(pathToFileURL(join(site.folder, 'tea.html')).href);
+    assert.equal(await page.title(), 'Tea & cake');
+    await page.getByRole('heading', { name: 'Slide 1' }).waitFor();
+    await tab('Slide 2').click();
+    await page.getByRole('heading', { name: 'Slide 2' }).waitFor();
+    await page.getByRole('heading', { name: 'Slide 1' }).waitFor({ state: 'hidden' });
+    assert.equal(await page.getByText('Answer 1').isVisible(), false);
+    await button('Where?').click();
+    await page.getByText('Answer 1').waitFor();
+  });
+
+  it('pastes into a new line after Enter', async () => {
+    await visit('<p>Tea</p>');
+    await page.mouse.dblclick(...(await centre(live('p'))));
+    await keys('Control+c', 'End', 'Enter', 'Control+v', 'r', 'Enter');
+    assert.equal(await value(), '<p>Tea<br>Tear</p>');
+  });
+
+  it('opens a link or a form of the preview in a tab of its own', async () => {
+    const other = await serve(site.folder, { routes: { '/other.html': '<h1>Other</h1>' } });
+    try {
+      const address = `${other.url}/other.html`;
+      await visit(
+        `<a href="${address}"><b>Away</b></a><form action="${address}"><button>Send</button></form>`,
+      );
+      await button('Preview').click();
+      const preview = page.frameLocator('dialog iframe');
+      for (const name of ['Away', 'Send']) {
+        const [opened] = await Promise.all([
+          page.context().waitForEvent('page'),
+          preview.getByText(name).click(),
+        ]);
+        await opened.getByRole('heading', { name: 'Other' }).waitFor();
+        await opened.close();
+      }
+      assert.ok(await preview.getByText('Away').isVisible());
+    } finally {
+      await other.close();
+    }
+  });
+
+  it("fits the preview to a tablet's width, also when it is turned", async () => {
+    await visit(undefined, { viewport: { width: 820, height: 1180 } });
+    await button('Preview').click();
+    const root = page.frameLocator('dialog iframe').locator('html');
+    await root.locator('h1').waitFor();
+    for (const [width, height, shown] of [
+      [820, 1180, 788],
+      [1180, 900, 1024],
+    ]) {
+      await page.setViewportSize({ width, height });
+      await settle();
+      assert.equal(Math.round((await page.locator('dialog iframe').boundingBox()).width), shown);
+      assert.equal(await root.evaluate((html) => html.scrollWidth - html.clientWidth), 0);
+    }
+  });
+
   it('works under a strict content security policy with Trusted Types', async () => {
     const policy =
       "default-src 'self'; style-src-elem 'self' 'unsafe-inline'; require-trusted-types-for 'script'";
@@ -505,6 +577,13 @@ describe("the editor's demo page", () => {
       await tab('States').click();
       await tab('Settings').click();
       await button('Keyboard shortcuts').click();
+      await check();
+      await keys('Escape');
+      await page.mouse.dblclick(...(await centre(live('h1'))));
+      await page.keyboard.type('Mine');
+      await button('New').click();
+      await button('Recent').click();
+      await page.getByRole('listitem').waitFor();
       await check();
     });
   }
