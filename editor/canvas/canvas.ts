@@ -147,6 +147,12 @@ export class Canvas extends Panel {
     this.session.commit();
   }
 
+  /** Going to another window, as for something to paste, leaves the text paused. Going to another control does not. */
+  @uiEvent('marks', 'blur')
+  protected onLeave({ relatedTarget }: FocusEvent): void {
+    if (relatedTarget) this.#paused = undefined;
+  }
+
   /** The guides that a key brought stay until the next input. */
   @uiEvent('marks', 'blur')
   protected dropGuides(): void {

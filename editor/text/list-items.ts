@@ -1,5 +1,4 @@
 // What Enter and Backspace do to the items of a list. Each change is a draft, in the step that is open.
-import { childrenOf, family } from '../commands/selection.js';
 import { after } from '../model/edits.js';
 import {
   element,
@@ -20,6 +19,16 @@ const isWrapper = (node: ElementNode): boolean => /^(p|span)$/.test(node.tag) ||
 export function itemOf(path: readonly ElementNode[]): ElementNode | undefined {
   const holder = path.findLast((node) => !isWrapper(node));
   return hasTag(holder, 'li') ? holder : undefined;
+}
+
+/** The item before this one in its list. */
+export function itemBefore(session: Session, item: ElementNode): ElementNode | undefined {
+  const items =
+    session
+      .parent(item)
+      ?.children.filter(isElement)
+      .filter(({ tag }) => tag === 'li') ?? [];
+  return items[items.findIndex(({ id }) => id === item.id) - 1];
 }
 
 /** Whether the element shows nothing. */
@@ -65,9 +74,9 @@ export function splitItem(session: Session, marker: ElementNode): ElementNode | 
 
 /** Removes an item that has one before it, and returns the element to type in there. */
 export function dropItem(session: Session, item: ElementNode): ElementNode | undefined {
-  const { previous } = family(session, item);
+  const previous = itemBefore(session, item);
   if (!previous) return undefined;
-  const last = childrenOf(previous).at(-1);
+  const last = previous.children.findLast(isElement);
   const holder = last?.tag === 'p' ? last : previous;
   session.draft({ kind: 'remove', id: item.id }, [holder.id]);
   return holder;

@@ -1,4 +1,3 @@
-import { family } from '../commands/selection.js';
 import type { Mirror } from '../mirror/mirror.js';
 import { addressObjection, completeAddress } from '../model/address.js';
 import { element, type ElementNode } from '../model/nodes.js';
@@ -8,7 +7,7 @@ import { historyWay, shortcutOf } from '../ui/keyboard.js';
 import { type Cell, type Format, type Passage, toCells } from './cells.js';
 import { Draft } from './draft.js';
 import { type Formats, sharedFormats } from './formats.js';
-import { dropItem, isEmpty, itemOf, splitItem } from './list-items.js';
+import { dropItem, isEmpty, itemBefore, itemOf, splitItem } from './list-items.js';
 import { pastedCells } from './pasted.js';
 import { Surface } from './surface.js';
 import { TypedContent } from './typed-content.js';
@@ -243,7 +242,7 @@ export class Typing {
     if (key === 'Enter' && shiftKey) return () => this.#type('insertLineBreak');
     if (key === 'Enter') return () => this.#onEnter();
     const item = key === 'Backspace' && this.#emptyItem();
-    if (item && family(this.#session, item).previous) return () => this.#backOutOf(item);
+    if (item && itemBefore(this.#session, item)) return () => this.#backOutOf(item);
     // WebKitGTK has no `key` for Shift + Tab.
     if (!['Escape', 'Tab'].includes(key) && event.keyCode !== 9) return undefined;
     return () => {

@@ -29,6 +29,15 @@ describe('lm-editor: typing on after Enter', () => {
     });
   }
 
+  it('starts afresh on Enter when the focus has been elsewhere', async () => {
+    const writer = await Writer.start('<p>[a]</p>');
+    await writer.keys('b', 'Enter');
+    writer.ui.button('', 'Undo').focus();
+    writer.ui.canvas.focus();
+    await writer.keys('Enter', 'c');
+    expect(await writer.saved()).to.equal('<p>c</p>');
+  });
+
   it('gives the keys back to the canvas once anything else is done', async () => {
     const writer = await Writer.start(`${FREE}[a]</p>`);
     await writer.keys('b', 'Enter');

@@ -31,6 +31,24 @@ describe('lm-editor: the title', () => {
   });
 });
 
+describe("lm-editor: an image's address", () => {
+  for (const [typed, expected] of [
+    ['www.example.test/a.png', 'https://www.example.test/a.png'],
+    ['photo.avif', 'photo.avif'],
+  ]) {
+    it(`saves ${typed} as ${expected}`, async () => {
+      // A hidden image that loads lazily asks for nothing.
+      const ui = await Driver.start('<img id="a" loading="lazy" hidden>');
+      ui.row('#a').click();
+      await ui.press('inspector', 'Settings');
+      ui.control('Image').click();
+      ui.part('inspector').querySelector('dialog[open] [name="address"]').value = typed;
+      await ui.press('inspector', 'Use address');
+      expect(ui.attributes('img', 'src')).to.eql([expected]);
+    });
+  }
+});
+
 describe('lm-editor: setting elements to Free', () => {
   for (const [name, wrap] of [
     ['on the page', (content) => content],
