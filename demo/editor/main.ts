@@ -68,12 +68,17 @@ export class EditorPage extends Component {
 
   // A hidden tab may be closed without another event.
   @uiEvent('document', 'visibilitychange')
+  @uiEvent('window', 'pagehide')
   save(): void {
+    // A value that a script has set comes with no event.
+    this.#work.noteStep();
     if (!this.#work.isSaved) void this.#work.save();
   }
 
   @uiEvent('window', 'beforeunload')
   askBeforeLeaving(event: BeforeUnloadEvent): void {
+    if (this.#work.isSaved) return;
+    // The browser can finish the save while the question is open.
     this.save();
     if (!this.#work.isSaved) event.preventDefault();
   }

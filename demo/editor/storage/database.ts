@@ -78,7 +78,13 @@ export class Database {
     ]);
     // Nothing above waits for an answer, so the browser can finish this after the tab has gone.
     writing.commit();
-    await Promise.all([...additions, ...deletions, writing.done]);
+    try {
+      await Promise.all([...additions, ...deletions, writing.done]);
+    } catch (error) {
+      // Chromium can count a deleted page as used room until a change succeeds. This one deletes nothing.
+      await database.delete('html', '').catch(() => undefined);
+      throw error;
+    }
     if (deleted.length > 0) this.#channel.postMessage(deleted);
   }
 
