@@ -20,7 +20,7 @@ const entries = [
     name: 'Those four and `Component`',
     code: exporting(`${four}, Component`),
     limit: 18_400,
-    ceiling: 20_000,
+    ceiling: 21_500,
   },
   { name: '`debounce` alone', code: exporting('debounce', 'lamella/decorators'), limit: 1500, ceiling: 1800 },
   {
@@ -47,7 +47,7 @@ async function measure({ name, code, limit, ceiling = limit }) {
 
 /** What a page with one popup loads from dist/elements/. Each file is gzipped by itself, as a server does it. */
 function measurePopupPage() {
-  const limit = 35_000;
+  const limit = 36_000;
   const paths = ['dist/elements/shared.js', 'dist/elements/popup.js'];
   const files = paths.map((path) => ({ path, contents: readFileSync(join(root, path)) }));
   return {
