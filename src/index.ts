@@ -54,6 +54,7 @@ export { StoreController } from './select/store-controller.js';
 
 export { appStore, configureApp } from './states/app/app-store.js';
 export { onEnter, onExit, subscribe, whenEntered, whenExited } from './states/app/listen.js';
+export { whileEntered } from './states/app/while-entered.js';
 export { setMonitor, veevaMonitor, type Monitor } from './states/app/monitor.js';
 export { enterState, exitState, isEntered, toggleState } from './states/app/states.js';
 export type { AppAction, AppConfig, AppState, StateDetail, States } from './states/app/types.js';

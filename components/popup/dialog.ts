@@ -1,4 +1,5 @@
 import type { Component } from 'lamella';
+import { controlOf } from '../shared/buttons.js';
 import { sizeObserverFor } from '../shared/sizes.js';
 import { DIALOG_ATTRIBUTES, forwardAria } from './aria.js';
 import { memberOf } from '../shared/dom.js';
@@ -22,6 +23,8 @@ export class PopupDialog {
   readonly #scrolling: Scrolling | undefined;
   readonly #fade: FadeOut;
   #layer: Layer | undefined;
+  /** Whether the present showing has had its `enter`. A render may open the dialog before that. */
+  #hasEntered = false;
   #pressedBackdrop = false;
 
   constructor(popup: Popup, dialog: HTMLDialogElement) {
@@ -45,6 +48,8 @@ export class PopupDialog {
     dialog.addEventListener('close', (event) => {
       if (event.target === dialog && !dialog.open) this.#layer?.reopen();
     });
+    // In content that is hidden meanwhile, the fade would never end by itself.
+    popup.addEventListener('afterexit', () => this.#fade.stop());
     // The styles turn a change of `visibility` into this event.
     dialog.addEventListener('transitionend', ({ target }) => {
       if (target === dialog) this.#checkVisibility();
@@ -80,6 +85,15 @@ export class PopupDialog {
     if (shown) memberOf(shown, 'focus')();
   }
 
+  /** Follows an enter. The focus is to return to its button, also if that has only given an open popup another value. */
+  enter(button: HTMLElement | undefined): void {
+    const wasOpen = !!this.#layer && this.#hasEntered;
+    this.sync();
+    this.#hasEntered = !!this.#layer;
+    if (button) this.#layer?.addOpener(controlOf(button), wasOpen);
+    if (wasOpen) this.#scrolling?.restart();
+  }
+
   /** Closes the dialog at once, whatever the state. */
   close(): void {
     this.#fade.stop();
@@ -89,6 +103,7 @@ export class PopupDialog {
   #release(): void {
     const layer = this.#layer;
     this.#layer = undefined;
+    this.#hasEntered = false;
     this.#intersections.disconnect();
     this.#sizes?.disconnect();
     this.#markup.disconnect();

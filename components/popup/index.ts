@@ -1,5 +1,6 @@
 import { Component, html, prop, tag, type StateDetail } from 'lamella';
 import type { PropertyValues, TemplateResult } from 'lit';
+import { memberOf } from '../shared/dom.js';
 import { isServer } from '../shared/environment.js';
 import { afterDispatch } from './after-dispatch.js';
 import { PopupDialog } from './dialog.js';
@@ -31,6 +32,7 @@ import { answerOf, submitsTo } from './submit.js';
  * @fires enter - After it opened.
  * @fires beforeexit - Before it closes. Cancelable.
  * @fires exit - After it closed. Its own reasons are `escape`, `close-button`, `backdrop`, `submit` and `hidden`.
+ * @fires afterexit - After it has faded out.
  */
 @tag('lm-popup')
 export class Popup extends Component {
@@ -82,21 +84,21 @@ export class Popup extends Component {
     syncScrollLock(this.ownerDocument);
     // Capturing at the root hears the event before a listener further in can stop it.
     this.#root = this.getRootNode();
-    this.#root.addEventListener('submit', this.#onSubmit, true);
+    memberOf(this.#root, 'addEventListener')('submit', this.#onSubmit, true);
     this.#dialog?.sync();
   }
 
   disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#root?.removeEventListener('submit', this.#onSubmit, true);
+    if (this.#root) memberOf(this.#root, 'removeEventListener')('submit', this.#onSubmit, true);
     this.#root = undefined;
     this.#dialog?.close();
   }
 
-  enter(): void {
+  enter(detail?: StateDetail): void {
     this.returnValue = '';
     this.addLevel();
-    this.#dialog?.sync();
+    this.#dialog?.enter(detail?.source);
   }
 
   exit(detail?: StateDetail): void {

@@ -8,10 +8,12 @@ import { Stack, type Stacked } from './stack.js';
 export class Layer implements Stacked {
   readonly dialog: HTMLDialogElement;
   readonly modal: boolean;
-  readonly openers: readonly HTMLElement[];
+  openers: readonly HTMLElement[];
   readonly dismiss: (reason: string) => void;
   press?: EscapePress;
   readonly #page: Document;
+  /** How many of the `openers` did not come from the popup below. */
+  readonly #ownOpeners: number;
   readonly #stack: Stack;
   readonly #unlock: (() => void) | undefined;
 
@@ -25,9 +27,17 @@ export class Layer implements Stacked {
     // The openers of the popup below come next, in case that popup closes first.
     const openersBelow = this.#stack.layers.at(-1)?.openers ?? [];
     this.openers = focused ? [focused, ...openersBelow] : openersBelow;
+    this.#ownOpeners = focused ? 1 : 0;
     this.#unlock = modal ? lockScroll(this.#page) : undefined;
     this.#stack.add(this);
     this.show();
+  }
+
+  /** Notes the button whose command has entered the popup. Safari does not focus a button that is clicked. */
+  addOpener(button: HTMLElement, isFirstChoice: boolean): void {
+    if (encloses(this.dialog, button)) return;
+    const at = isFirstChoice ? 0 : this.#ownOpeners;
+    this.openers = this.openers.toSpliced(at, 0, button);
   }
 
   show(): void {

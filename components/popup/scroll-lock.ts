@@ -1,3 +1,4 @@
+import { memberOf, windowOf } from '../shared/dom.js';
 import { ofPage } from '../shared/page.js';
 
 /** Lists the page's own values in the inline style, so that the lock can be taken off a copy of the page too. */
@@ -33,8 +34,8 @@ export function lockScroll(page: Document): () => void {
  */
 export function syncScrollLock(page: Document): void {
   const lock = lockOf(page);
-  const { documentElement: root, body } = page;
-  const elements = [root, body].filter((element) => element !== null);
+  const root = memberOf(page, 'documentElement');
+  const elements = [root, memberOf(page, 'body')].filter((element) => element !== null);
   const isIntact = lock.frozen.every(
     (element) => element.isConnected && element.style.getPropertyValue(OWN_VALUES),
   );
@@ -51,12 +52,12 @@ export function syncScrollLock(page: Document): void {
 
 /** Hides the page's overflow, and returns the elements that it wrote to. */
 function freeze(page: Document): HTMLElement[] {
-  const root = page.documentElement;
+  const root = memberOf(page, 'documentElement');
   const { scrollbarGutter } = getComputedStyle(root);
-  const hasScrollbar = (page.defaultView?.innerWidth ?? 0) > root.clientWidth;
+  const hasScrollbar = (windowOf(page)?.innerWidth ?? 0) > root.clientWidth;
   // Setting it on the other of the two would turn the body into a scroller, which loses the position
   // and unsticks sticky headers.
-  const scroller = overflowSourceOf(page);
+  const scroller = overflowSourceOf(root, memberOf(page, 'body'));
   override(scroller, 'overflow-x', 'hidden');
   override(scroller, 'overflow-y', 'hidden');
   if (!hasScrollbar || scrollbarGutter !== 'auto') return [scroller];
@@ -65,7 +66,7 @@ function freeze(page: Document): HTMLElement[] {
 }
 
 /** The element whose `overflow` the viewport takes. */
-function overflowSourceOf({ documentElement: root, body }: Document): HTMLElement {
+function overflowSourceOf(root: HTMLElement, body: HTMLElement | null): HTMLElement {
   if (!body || getComputedStyle(root).overflow !== 'visible') return root;
   const hasBox = !/^(none|contents)$/.test(getComputedStyle(body).display);
   return hasBox && !isContained(root) && !isContained(body) ? body : root;

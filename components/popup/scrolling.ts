@@ -1,6 +1,6 @@
 import { isFreeKey } from '../shared/keys.js';
 import { afterDispatch } from './after-dispatch.js';
-import { memberOf } from '../shared/dom.js';
+import { memberOf, windowOf } from '../shared/dom.js';
 
 /** How far an arrow key scrolls, in pixels. */
 const LINE = 40;
@@ -35,7 +35,7 @@ export class Scrolling {
     const body = this.#body;
     const bars = [...dialog.querySelectorAll(':scope > :is(.header, .footer)')];
     const barsHeight = bars.reduce((sum, bar) => sum + bar.getBoundingClientRect().height, 0);
-    const screenHeight = dialog.ownerDocument.defaultView?.innerHeight ?? Infinity;
+    const screenHeight = windowOf(dialog)?.innerHeight ?? Infinity;
     dialog.classList.toggle('cramped', barsHeight > screenHeight / 2);
     // Text that scrolls must be within the keyboard's reach.
     if (body.scrollHeight > body.clientHeight) body.tabIndex = 0;

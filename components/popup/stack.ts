@@ -1,6 +1,6 @@
 import { ofPage } from '../shared/page.js';
 import { afterDispatch } from './after-dispatch.js';
-import { encloses, memberOf } from '../shared/dom.js';
+import { encloses, memberOf, windowOf } from '../shared/dom.js';
 import { EscapePress } from './escape-press.js';
 import { letGo } from './hold-open.js';
 
@@ -36,13 +36,13 @@ export class Stack {
 
   add(layer: Stacked): void {
     this.layers.push(layer);
-    this.#page.defaultView?.addEventListener('keydown', this.#onKeydown, true);
+    windowOf(this.#page)?.addEventListener('keydown', this.#onKeydown, true);
   }
 
   remove(layer: Stacked): void {
     this.layers.splice(this.layers.indexOf(layer), 1);
     if (this.layers.length === 0) {
-      this.#page.defaultView?.removeEventListener('keydown', this.#onKeydown, true);
+      windowOf(this.#page)?.removeEventListener('keydown', this.#onKeydown, true);
     }
   }
 

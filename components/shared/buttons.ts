@@ -5,13 +5,19 @@ const MADE = 'lm-button-';
 
 /** The element with this id, in the tree that `node` is in. */
 export function byId(node: Element, id: string | null): HTMLElement | null {
-  return (node.getRootNode() as Partial<Document>).getElementById?.(id ?? '') ?? null;
+  return memberOf(node.getRootNode() as Document, 'getElementById')?.(id ?? '') ?? null;
 }
 
 /** The element that a button's command goes to. */
 export function targetOf(button: Element): Element | null {
   const { commandForElement } = button as { commandForElement?: Element | null };
   return commandForElement ?? byId(button, button.getAttribute('commandfor'));
+}
+
+/** What takes the focus and the ARIA for a button. For a custom element with no role, that is the native button in it. */
+export function controlOf(button: HTMLElement): HTMLElement {
+  const wraps = button.localName.includes('-') && !button.hasAttribute('role');
+  return (wraps && (button.shadowRoot ?? button).querySelector<HTMLElement>('button, a')) || button;
 }
 
 /** Keeps a button from submitting a form around it, unless its author has asked for that. */

@@ -1,7 +1,12 @@
-/** Reads a member of a node that may be a form, whose fields hide its members by their names. */
+/** Reads a member of a node that may be a form or a document, where named fields, forms and images hide members. */
 export function memberOf<T extends Node, K extends keyof T>(node: T, key: K): T[K] {
   const value: unknown = Reflect.get(Object.getPrototypeOf(node) as object, key, node);
   return (typeof value === 'function' ? value.bind(node) : value) as T[K];
+}
+
+/** The window that a node is in. */
+export function windowOf(node: Node): (Window & typeof globalThis) | null {
+  return Reflect.get(Document.prototype, 'defaultView', memberOf(node, 'ownerDocument') ?? node);
 }
 
 /** The element that this one is rendered in, through slots and shadow roots. */
@@ -22,19 +27,20 @@ export function encloses(outer: Node, inner: Element): boolean {
 
 /** The element that has the focus, however deep in shadow roots. */
 export function focusedIn(page: Document): HTMLElement | undefined {
-  let element = page.activeElement;
+  let element = memberOf(page, 'activeElement');
   while (element) {
     const inner = memberOf(element, 'shadowRoot')?.activeElement;
     if (!inner) break;
     element = inner;
   }
-  return element && element !== page.body ? (element as HTMLElement) : undefined;
+  return element && element !== memberOf(page, 'body') ? (element as HTMLElement) : undefined;
 }
 
 /** Like `querySelectorAll`, but also within open shadow roots. */
 export function findAll(root: Document | ShadowRoot, selector: string): Element[] {
-  const found = [...root.querySelectorAll(selector)];
-  for (const element of root.querySelectorAll('*')) {
+  const find = memberOf(root as ParentNode, 'querySelectorAll');
+  const found = [...find(selector)];
+  for (const element of find('*')) {
     const shadow = memberOf(element, 'shadowRoot');
     if (shadow) found.push(...findAll(shadow, selector));
   }

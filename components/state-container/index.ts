@@ -19,6 +19,7 @@ import { Place } from './keep-place.js';
  * @fires enter - When it starts to fade in.
  * @fires beforeexit - Before it is hidden. Cancelable.
  * @fires exit - When it starts to fade out.
+ * @fires afterexit - When it has faded out.
  */
 @tag('lm-state-container')
 export class StateContainer extends Box.with(Revealable) {
@@ -93,6 +94,7 @@ export class StateContainer extends Box.with(Revealable) {
     this.#startsEntered = this.entered && !this.hasUpdated;
     super.connectedCallback();
     this.addEventListener('command', this.#onCommand, { signal: this.signal });
+    this.addEventListener('afterexit', this.#onAfterExit, { signal: this.signal });
     // A copy that was taken in mid-fade has the attribute, and no fade to end it.
     if (!this.#fade) this.removeAttribute('leaving');
   }
@@ -132,6 +134,13 @@ export class StateContainer extends Box.with(Revealable) {
     this.#pressed = source && mayCloseAnother ? new Place(source) : undefined;
   }
 
+  /** In content that is hidden meanwhile, the fade would never end by itself. */
+  #onAfterExit(): void {
+    if (!this.#fade || this.entered) return;
+    this.#fadeTo('out', 0);
+    this.removeLevel();
+  }
+
   /** Gives the content `display: none` for a moment, so that its animations start again and its transitions do not run. */
   #restartContent(): void {
     if (this.hidden) return;
@@ -161,9 +170,11 @@ export class StateContainer extends Box.with(Revealable) {
     const frames = fades ? [{ opacity: 0, offset: 0 }] : [];
     const fade = this.animate(frames, { duration, direction, fill: 'forwards' });
     if (typeof shown === 'number') fade.currentTime = duration * (way === 'in' ? shown : 1 - shown);
-    fade.onfinish = () => {
+    const end = (): void => {
       if (this.#fade === fade) this.#fadeTo(way, 0);
     };
+    fade.onfinish = end;
+    fade.oncancel = end;
     this.#fade = fade;
   }
 }

@@ -11,7 +11,16 @@ import { bundleOptions } from './options.mjs';
 
 const STATE_FUNCTIONS = [
   ...['enterState', 'exitState', 'toggleState', 'isEntered', 'reveal'],
-  ...['onEnter', 'onExit', 'whenEntered', 'whenExited', 'subscribe', 'appStore', 'configureApp'],
+  ...[
+    'onEnter',
+    'onExit',
+    'whenEntered',
+    'whenExited',
+    'whileEntered',
+    'subscribe',
+    'appStore',
+    'configureApp',
+  ],
 ];
 
 /** What the elements take from `lamella`, beside the mixins below. */

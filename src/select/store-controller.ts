@@ -1,6 +1,6 @@
-import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { ReactiveController, ReactiveControllerHost, ReactiveElement } from 'lit';
 import { isServer } from '../shared/environment.js';
-import { toText } from '../shared/messages.js';
+import { report, toText } from '../shared/messages.js';
 import type { ReadableStore } from '../store/types.js';
 
 /** The options of `@select` and `StoreController`. */
@@ -10,7 +10,8 @@ export interface SelectOptions<Value> {
 }
 
 /**
- * Keeps `value` in step with a store while the host is connected, and renders the host when it changes.
+ * Keeps `value` in step with a store while the host is connected, and renders the host when it changes. It selects
+ * again at each update, so the selector may read the host's properties.
  *
  * @example
  * ```js
@@ -18,10 +19,16 @@ export interface SelectOptions<Value> {
  * ```
  */
 export class StoreController<State, Value = State> implements ReactiveController {
-  #value: Value;
+  #value!: Value;
+  #hasValue = false;
+  #isRendering = false;
   #unsubscribe?: () => void;
+  /** The timer that looks again after the selector has thrown. */
+  #recheck?: number;
+  readonly #host: ReactiveControllerHost;
   readonly #store: ReadableStore<State>;
-  readonly #refresh: () => void;
+  readonly #selector: (state: State) => Value;
+  readonly #equals: (a: Value, b: Value) => boolean;
   readonly #subscribes: boolean;
 
   constructor(
@@ -37,19 +44,19 @@ export class StoreController<State, Value = State> implements ReactiveController
     // A server never disconnects an element, so the store would hold on to those of every request.
     const isServerElement = isServer && 'localName' in host;
     this.#subscribes = !isServerElement;
+    this.#host = host;
     this.#store = store;
-    this.#value = selector(store.getState());
-    this.#refresh = () => {
-      const value = selector(store.getState());
-      if (equals(this.#value, value)) return;
-      this.#value = value;
-      host.requestUpdate();
-    };
+    this.#selector = selector;
+    this.#equals = equals;
+    this.#trySelect();
     host.addController(this);
   }
 
-  /** The selected value. */
+  /** The selected value. While the selector throws, it is the last one that it gave. */
   get value(): Value {
+    // A server calls no controller.
+    if (!this.#subscribes) this.#select();
+    else if (this.#isBeforeRender()) this.#trySelect();
     return this.#value;
   }
 
@@ -63,8 +70,54 @@ export class StoreController<State, Value = State> implements ReactiveController
     this.#refresh();
   }
 
+  hostUpdate(): void {
+    this.#trySelect();
+    this.#isRendering = true;
+  }
+
+  hostUpdated(): void {
+    this.#isRendering = false;
+  }
+
   hostDisconnected(): void {
     this.#unsubscribe?.();
     this.#unsubscribe = undefined;
+  }
+
+  /** Lit calls `willUpdate` before the controllers, and that must not see the item of a former key either. */
+  #isBeforeRender(): boolean {
+    return !this.#isRendering && !!(this.#host as Partial<ReactiveElement>).isUpdatePending;
+  }
+
+  #refresh(): void {
+    if (this.#trySelect()) this.#host.requestUpdate();
+  }
+
+  /** Selects, and returns whether the value has changed. */
+  #select(): boolean {
+    const value = this.#selector(this.#store.getState());
+    if (this.#hasValue && this.#equals(this.#value, value)) return false;
+    this.#value = value;
+    this.#hasValue = true;
+    return true;
+  }
+
+  /** A row's selector throws when its item has left the store. That is no fault if a parent goes on to remove the row. */
+  #trySelect(): boolean {
+    try {
+      return this.#select();
+    } catch {
+      this.#recheck ??= setTimeout(() => this.#reportIfStillFailing());
+      return false;
+    }
+  }
+
+  #reportIfStillFailing(): void {
+    this.#recheck = undefined;
+    try {
+      if (this.#unsubscribe && this.#select()) this.#host.requestUpdate();
+    } catch (error) {
+      report(error);
+    }
   }
 }

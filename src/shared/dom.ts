@@ -1,9 +1,20 @@
 // A form's fields hide its members: with `<input name="parentNode">`, `form.parentNode` is that input.
-// So a node that may be a form is asked through the prototype.
+// A document's forms and images do the same to it. So such a node is asked through the prototype.
 
 /** A property of a node, whatever fields it has. */
 export function memberOf<Name extends keyof Element>(node: Node, name: Name): Element[Name] {
   return Reflect.get(Element.prototype, name, node);
+}
+
+/** A member of a document, or of a node that may be one, whatever is named in it. A method comes bound. */
+export function pageMember<Page extends Node, Name extends keyof Page>(page: Page, name: Name): Page[Name] {
+  const member: unknown = Reflect.get(Object.getPrototypeOf(page) as object, name, page);
+  return (typeof member === 'function' ? member.bind(page) : member) as Page[Name];
+}
+
+/** The window that a node is in. */
+export function windowOf(node: Node): (Window & typeof globalThis) | null {
+  return Reflect.get(Document.prototype, 'defaultView', node.ownerDocument ?? node);
 }
 
 /** A form's `elements`, whatever fields it has. */

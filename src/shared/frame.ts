@@ -1,3 +1,4 @@
+import { windowOf } from './dom.js';
 import { isServer } from './environment.js';
 
 /**
@@ -6,7 +7,7 @@ import { isServer } from './environment.js';
  */
 export function watchFrame(element: Element, leave: () => void): (() => void) | undefined {
   if (isServer || element.ownerDocument === document) return undefined;
-  const frame = element.ownerDocument.defaultView;
+  const frame = windowOf(element);
   const onPageHide = (event: PageTransitionEvent): void => {
     // A page in the back/forward cache may come back.
     if (!event.persisted) leave();

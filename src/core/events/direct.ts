@@ -1,3 +1,4 @@
+import { windowOf } from '../../shared/dom.js';
 import type { Host } from '../kernel/host.js';
 import { fire, type Binding } from './binding.js';
 
@@ -14,7 +15,7 @@ function listenOutside(host: Host, binding: Binding): () => void {
   const endsPress = RELEASE.test(type);
   const types = endsPress ? ['pointerdown', 'pointerup', type] : [type];
   // The event that brought the element into the page is not an outside one, and nor is the rest of its press.
-  const openingEvent = page.defaultView?.event;
+  const openingEvent = windowOf(host)?.event;
   let isPressInside = endsPress && /^(pointer|mouse)/.test(openingEvent?.type ?? '');
 
   function listener(event: Event): void {
@@ -37,7 +38,7 @@ function listenOutside(host: Host, binding: Binding): () => void {
 
 function nodeFor(host: Host, target: string): EventTarget | null {
   if (target === 'this') return host;
-  return target === 'window' ? host.ownerDocument.defaultView : host.ownerDocument;
+  return target === 'window' ? windowOf(host) : host.ownerDocument;
 }
 
 /** Listens on the element itself, or on its present window or document, and returns what stops that. */

@@ -1,4 +1,5 @@
 import type { CSSResult, CSSResultOrNative } from 'lit';
+import { windowOf } from '../../shared/dom.js';
 import { obtain } from '../../shared/obtain.js';
 import { fillScoped } from './scope.js';
 
@@ -22,7 +23,7 @@ function fill(sheet: CSSStyleSheet, styles: CSSResultOrNative[], tag: string): C
 /** Adopts a class's styles into `root` once, as a sheet of the root's own document, scoped to `tag` if given. */
 export function adoptInto(root: Document | ShadowRoot, styles: CSSResultOrNative[], tag = ''): void {
   const document = root.ownerDocument ?? root;
-  const view = document.defaultView;
+  const view = windowOf(root);
   if (!view || !root.adoptedStyleSheets) return;
   const byStyles = obtain(sheetsByDocument, document, () => new Map());
   const byTag = obtain(byStyles, styles, () => new Map());

@@ -1,4 +1,5 @@
 import type { PropertyValues } from 'lit';
+import { windowOf } from '../../shared/dom.js';
 import { tableOf } from '../kernel/blueprint.js';
 import { declare } from '../kernel/classes.js';
 import type { ElementDecorator } from '../kernel/decorators.js';
@@ -41,7 +42,7 @@ export function mediaQuery(query: string): ElementDecorator {
 
     declare(prototype, (blueprint) => {
       tableOf(blueprint, Activator).set('activator', (host) => {
-        const list = (host.ownerDocument.defaultView ?? window).matchMedia(query);
+        const list = (windowOf(host) ?? window).matchMedia(query);
         function follow(): void {
           if (list.matches) paused.delete(host);
           else paused.add(host);

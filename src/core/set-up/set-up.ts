@@ -1,9 +1,9 @@
+import { isCutOff } from '../../shared/cut-off.js';
 import { report } from '../../shared/messages.js';
 import { parserDone } from '../../shared/parsing.js';
 import { entryOf } from '../kernel/blueprint.js';
 import { BLUEPRINT, HOOKS, type Feature, type Host } from '../kernel/host.js';
 import { setUp } from '../kernel/life.js';
-import { isCutOff } from './cut-off.js';
 
 type SetUpHost = Host & { signal: AbortSignal; afterComponentRender(): unknown };
 

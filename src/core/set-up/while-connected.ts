@@ -1,14 +1,13 @@
 import type { DecoratorArguments } from '../../classes/protocols.js';
+import { endOnAbort } from '../../shared/cut-off.js';
 import { watchFrame } from '../../shared/frame.js';
 import { invoke, resolve } from '../../shared/guard.js';
-import { report } from '../../shared/messages.js';
 import { obtain } from '../../shared/obtain.js';
 import { offerRebind } from '../hot/rebind.js';
 import { tableOf } from '../kernel/blueprint.js';
 import { addCheck, checkMethods } from '../kernel/checks.js';
 import { declareMember, memberFor, type HandlerDecorator } from '../kernel/decorators.js';
 import type { Blueprint, Feature, Host } from '../kernel/host.js';
-import { isCutOff } from './cut-off.js';
 
 /** The methods run while an element is both set up and active. */
 interface Run {
@@ -20,17 +19,8 @@ interface Run {
 const runs = new WeakMap<Host, Run>();
 
 function start(host: Host, name: string, signal: AbortSignal): void {
-  function callAtAbort(stop: unknown): void {
-    if (typeof stop !== 'function') return;
-    const end = (): void => invoke(host, stop as () => void, []);
-    if (signal.aborted) end();
-    else signal.addEventListener('abort', end);
-  }
   const result = (resolve(host, name) as ((signal: AbortSignal) => unknown) | undefined)?.call(host, signal);
-  if (!(result instanceof Promise)) return callAtAbort(result);
-  result.then(callAtAbort, (error) => {
-    if (!isCutOff(error, signal)) report(error);
-  });
+  endOnAbort(result, signal, (end) => invoke(host, end, []));
 }
 
 const WhileConnected: Feature<true> = (methods) => {

@@ -2,10 +2,10 @@ import { attempt } from '../../shared/guard.js';
 import { quote } from '../../shared/messages.js';
 import { expectFunction } from '../../store/checks.js';
 import { getApp } from './app.js';
+import { isLooping } from './loops.js';
 import { commit, markChanged } from './queue.js';
 import { getSnapshot } from './snapshot.js';
 import { enterState, exitState, toggleState } from './states.js';
-import { isLooping } from './transitions.js';
 import type { AppAction, AppConfig, AppState } from './types.js';
 
 const CONFIG_KEYS = ['environment', 'currentSlide', 'environmentData', 'referencesData'];
@@ -59,9 +59,9 @@ export const appStore: AppStore = {
     if (typeof known?.type !== 'string') {
       throw new TypeError('appStore.dispatch: wanted an action such as { type: "app/enterState", name }.');
     }
-    if (known.type === 'app/enterState') enterState(known.name, known.reason);
-    else if (known.type === 'app/exitState') exitState(known.name, known.reason);
-    else if (known.type === 'app/toggleState') toggleState(known.name, undefined, known.reason);
+    if (known.type === 'app/enterState') enterState(known.name, known.reason, known.value);
+    else if (known.type === 'app/exitState') exitState(known.name, known.reason, known.value);
+    else if (known.type === 'app/toggleState') toggleState(known.name, undefined, known.reason, known.value);
     else if (known.type === 'app/configure') configureApp(known.config);
     return action;
   },

@@ -1,5 +1,5 @@
 import { sharedByCopies } from '../../shared/global.js';
-import type { AppConfig, AppState, StateOwner, ChangeHook } from './types.js';
+import type { AppConfig, AppState, ChangeHook, StateDetail, StateOwner } from './types.js';
 
 /**
  * The data behind the app store. Sets and maps make a change cost the same however many states
@@ -10,6 +10,10 @@ import type { AppConfig, AppState, StateOwner, ChangeHook } from './types.js';
 export interface App {
   /** The entered states, each with the group that it holds. */
   entered: Map<string, string | null>;
+  /** The detail with which each state was entered. */
+  details?: Map<string, StateDetail>;
+  /** The states whose last change was a visitor's. Each has the detail from before that, or none if it was exited. */
+  visited?: Map<string, StateDetail | undefined>;
   /** The entered state of each group. */
   groups: Map<string, string>;
   /** The connected elements of each state. */
@@ -30,7 +34,7 @@ export interface App {
   /** The documents and shadow roots whose invoker buttons are looked after, each with the function that updates the buttons of one id. */
   roots: WeakMap<Node, (id: string) => void>;
   /** The command buttons that name no id, whose targets may be in any root. */
-  invokers?: Set<Omit<HTMLButtonElement, 'commandForElement'>>;
+  invokers?: Set<HTMLElement>;
   /** Whether a copy listens on the window, for commands to elements in a document that is not among `roots`. */
   watchesPage?: boolean;
 
@@ -44,7 +48,7 @@ export interface App {
   dirty?: boolean;
   /** While the queue runs, the chain of changes that listeners have made. */
   chain?: {
-    /** How often each state was asked to change. */
+    /** Only older releases use it, to count how often each state was asked to change. */
     attempts: Map<string, number>;
     /** How many listeners, each called for the change of the one before, led to the one that runs. */
     depth: number;

@@ -4,9 +4,9 @@ import { obtain } from '../../shared/obtain.js';
 import { expectFunction } from '../../store/checks.js';
 import { getApp } from './app.js';
 import { expectArrival } from './misspelt.js';
+import { ownersOf } from './owners.js';
 import { getSnapshot } from './snapshot.js';
 import { expectState, isElement } from './target.js';
-import { ownersOf } from './transitions.js';
 import type { AppState, StateDetail, StateName } from './types.js';
 
 /** The options of `onEnter`, `onExit` and `subscribe`. */
@@ -54,7 +54,7 @@ function collectListeners(
 }
 
 /** Has `stop` called when the signal aborts, and returns the function that unsubscribes by hand. */
-function stoppable(stop: () => void, signal?: AbortSignal): () => void {
+export function stoppable(stop: () => void, signal?: AbortSignal): () => void {
   function unsubscribe(): void {
     signal?.removeEventListener('abort', unsubscribe);
     stop();
@@ -64,7 +64,8 @@ function stoppable(stop: () => void, signal?: AbortSignal): () => void {
   return unsubscribe;
 }
 
-function listen(
+/** Subscribes to a state's enters or exits. `caller` is the public function, for messages. */
+export function listen(
   entered: boolean,
   state: string | Element,
   listener: Subscription['listener'],

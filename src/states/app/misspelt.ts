@@ -1,4 +1,5 @@
 // Development warnings. A state may have no element, or get one later, so a misspelt name is not an error in itself.
+import { pageMember } from '../../shared/dom.js';
 import { quote } from '../../shared/messages.js';
 import { intendedName } from '../../shared/spelling.js';
 import { getApp } from './app.js';
@@ -14,7 +15,8 @@ const idOf = (name: string): string => name.slice(name.indexOf('-') + 1);
 export function warnOfMisspeltState(caller: string, name: string, names: string[]): void {
   const { owners } = getApp();
   const id = idOf(name);
-  const awaitsDefinition = globalThis.document?.getElementById(id)?.matches(':not(:defined)');
+  const awaitsDefinition =
+    globalThis.document && pageMember(document, 'getElementById')(id)?.matches(':not(:defined)');
   if (owners.has(name) || warned.has(name) || awaitsDefinition) return;
   const realName = realNameFor(name);
   const isInScope = (each: string): boolean =>

@@ -1,3 +1,4 @@
+import { memberOf } from '../../shared/dom.js';
 import { isServer } from '../../shared/environment.js';
 import { obtain } from '../../shared/obtain.js';
 import { getApp } from './app.js';
@@ -14,7 +15,7 @@ export function hostOf(element: Element): Element | undefined {
   if (isServer) return undefined;
   const root = element.getRootNode();
   // Other roots can have a `host` too: a detached link's is part of its URL, and a document's may be a named element.
-  return root.nodeType === Node.DOCUMENT_FRAGMENT_NODE ? (root as ShadowRoot).host : undefined;
+  return memberOf(root, 'nodeType') === Node.DOCUMENT_FRAGMENT_NODE ? (root as ShadowRoot).host : undefined;
 }
 
 /**

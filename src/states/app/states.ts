@@ -1,5 +1,7 @@
 import { getApp } from './app.js';
+import { valueOf } from './details.js';
 import { expectArrival, warnOfMisspeltState } from './misspelt.js';
+import { causeOf, togglesOn } from './request.js';
 import { changeElement, expectState, isElement, isElementEntered } from './target.js';
 import { changeState } from './transitions.js';
 import type { StateName } from './types.js';
@@ -13,30 +15,36 @@ export function isEntered(name: StateName | Element): boolean {
 
 /**
  * Enters a state, given by its name or its element, and returns whether it is then entered. If its
- * element does not exist yet, the element takes the state on when it arrives.
+ * element does not exist yet, the element takes the state and the value on when it arrives.
  *
  * @example enterState('Popup-info');
+ * @example enterState('Popup-product', 'search', '42');
  */
-export function enterState(name: StateName | Element, reason?: string): boolean {
+export function enterState(name: StateName | Element, reason?: string, value?: string): boolean {
   expectState('enterState', name);
-  if (isElement(name)) return changeElement(name, true, reason);
+  if (isElement(name)) return changeElement(name, true, reason, value);
   DEV: expectArrival('enterState', name, () => isEntered(name));
-  return changeState(name, true, reason);
+  return changeState(name, true, causeOf(true, reason, value));
 }
 
-/** Exits a state, and returns whether it is still entered, as it is after a refusal. */
-export function exitState(name: StateName | Element, reason?: string): boolean {
+/** Exits a state, and returns whether it is still entered, as it is after a refusal. `value` is its answer. */
+export function exitState(name: StateName | Element, reason?: string, value?: string): boolean {
   expectState('exitState', name);
-  if (isElement(name)) return changeElement(name, false, reason);
+  if (isElement(name)) return changeElement(name, false, reason, value);
   DEV: if (!isEntered(name)) warnOfMisspeltState('exitState', name, [...getApp().entered.keys()]);
-  return changeState(name, false, reason);
+  return changeState(name, false, causeOf(false, reason, value));
 }
 
-/** Enters a state that is exited, or the other way round, and returns whether it is then entered. */
-export function toggleState(name: StateName | Element, force?: boolean, reason?: string): boolean {
+/** Enters a state that is exited or has another value, or else exits it. Returns whether it is then entered. */
+export function toggleState(
+  name: StateName | Element,
+  force?: boolean,
+  reason?: string,
+  value?: string,
+): boolean {
   expectState('toggleState', name);
-  const on = force ?? !isEntered(name);
-  if (isElement(name)) return changeElement(name, on, reason);
+  if (isElement(name)) return changeElement(name, force, reason, value);
+  const on = force ?? togglesOn(isEntered(name), valueOf(name), value);
   DEV: expectArrival('toggleState', name, () => isEntered(name));
-  return changeState(name, on, reason);
+  return changeState(name, !!on, causeOf(on, reason, value));
 }

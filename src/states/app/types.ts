@@ -9,14 +9,16 @@ export interface States {}
 /** A key of `States`, or any string if that is empty. */
 export type StateName = [keyof States] extends [never] ? string : keyof States & string;
 
-/** What the `enter`, `exit`, `beforeenter` and `beforeexit` events, the hooks and the listeners are told. */
+/** What a state's events, hooks and listeners are told. */
 export interface StateDetail {
   /** The state's name, such as `'Popup-info'`. */
   name: StateName;
-  /** Why: `'api'`, `'attribute'`, `'command'`, `'group'`, `'removed'`, `'renamed'`, or what the caller gave. */
+  /** Why: `'api'`, `'attribute'`, `'command'`, `'group'`, `'replaced'`, `'removed'`, `'renamed'`, or what the caller gave. */
   reason: string;
-  /** The answer, on an exit that has one: from an `--exit` button's `value`, a popup's form, or the caller. */
+  /** On an enter, the value that it is entered with. On an exit, the answer. Both come from a button or the caller. */
   value?: string;
+  /** The button whose command made the change. It is not enumerable, so the detail can be sent as JSON. */
+  readonly source?: HTMLElement;
 }
 
 /** What the host page knows, for `configureApp`. */
@@ -47,7 +49,12 @@ export interface AppState {
 
 /** The actions that the app store understands. It ignores any other. */
 export type AppAction =
-  | { type: 'app/enterState' | 'app/exitState' | 'app/toggleState'; name: StateName; reason?: string }
+  | {
+      type: 'app/enterState' | 'app/exitState' | 'app/toggleState';
+      name: StateName;
+      reason?: string;
+      value?: string;
+    }
   | { type: 'app/configure'; config: AppConfig };
 
 /** A connected element, as the store sees it. */
@@ -55,6 +62,8 @@ export interface StateOwner {
   readonly element: Element;
   /** The name that it is registered under. */
   name?: string;
+  /** The value that it is entered with, or would be if the change brought none. */
+  readonly value?: string;
   /** Asks whether the change may happen. */
   allows(entered: boolean, detail: StateDetail): boolean;
   /** Mirrors the change, and queues the hook and the event, unless it has them already. */

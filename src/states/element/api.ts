@@ -1,6 +1,6 @@
 import type { StateDetail, StateName } from '../app/types.js';
 
-/** The `enter`, `exit`, `beforeenter` and `beforeexit` events. */
+/** The `enter`, `exit`, `beforeenter`, `beforeexit` and `afterexit` events. */
 export type StateEvent = CustomEvent<StateDetail>;
 
 /** An element that is a named state, on or off. */
@@ -11,11 +11,11 @@ export interface StatefulApi {
   readonly stateName: StateName;
   /** The attribute `state-group`: at most one state of a group is entered. */
   stateGroup: string | null;
-  /** Enters the state, and returns whether it is then entered. */
-  enterState(reason?: string): boolean;
+  /** Enters the state, and returns whether it is then entered. With another `value` than it has, it exits first. */
+  enterState(reason?: string, value?: string): boolean;
   /** Exits the state, and returns whether it is still entered, as it is after a refusal. `value` is its answer. */
   exitState(reason?: string, value?: string): boolean;
-  /** Toggles the state, or forces it, and returns whether it is then entered. */
+  /** Toggles the state, or forces it, and returns whether it is then entered. `value` is that of the enter, or the answer. */
   toggleState(force?: boolean, reason?: string, value?: string): boolean;
   /** Define it to act on entering. It runs before the `enter` event. */
   enter?(detail: StateDetail): void;
@@ -41,5 +41,6 @@ declare global {
     exit: StateEvent;
     beforeenter: StateEvent;
     beforeexit: StateEvent;
+    afterexit: StateEvent;
   }
 }

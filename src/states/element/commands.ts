@@ -1,48 +1,37 @@
-import { memberOf } from '../../shared/dom.js';
+// From a click to a change of state. The browser sends the `command` event for a button, and this file for the rest.
+import { memberOf, pageMember } from '../../shared/dom.js';
 import { quote } from '../../shared/messages.js';
+import { togglesOn } from '../app/request.js';
+import { valueOfElement } from '../app/target.js';
 import type { StatefulApi } from './api.js';
+import { COMMANDS, isStateful, targetOf, type Invoker } from './invoker.js';
 
-/** What each command forces, as `toggleState` takes it. */
-export const COMMANDS = new Map<unknown, boolean | undefined>([
-  ['--enter', true],
-  ['--exit', false],
-  ['--toggle', undefined],
-]);
-
-/** A button, in a browser with or without invoker commands. */
-export type Invoker = Omit<HTMLButtonElement, 'commandForElement'> & { commandForElement?: Element | null };
-
-/** Whether the node is a stateful element. A form's field named `toggleState` does not make the form one. */
-export function isStateful(node: unknown): node is HTMLElement & StatefulApi {
-  return typeof (node as Partial<StatefulApi> | null)?.toggleState === 'function';
-}
-
-/** The button that an event happened in, if it has one of the commands. */
-export function invokerOf(event: Event): Invoker | undefined {
-  const button = (event.composedPath() as Invoker[]).find((node) => node.localName === 'button');
-  if (COMMANDS.has(button?.getAttribute('command'))) return button;
-}
-
-/** The element that a button commands. */
-export function targetOf(button: Invoker): Element | null | undefined {
-  return (
-    button.commandForElement ??
-    (button.getRootNode() as Partial<Document>).getElementById?.(button.getAttribute('commandfor') ?? '')
-  );
-}
+type Target = HTMLElement & StatefulApi;
+type Toggle = (on: boolean, reason: string, value?: string, source?: HTMLElement) => boolean;
 
 /** The last clicked button in a nested shadow root. A command event from there has only the root's host as its `source`. */
 let clicked: WeakRef<Invoker> | undefined;
 
-function runCommand(this: StatefulApi, event: Event & { command?: string; source?: Element | null }): void {
+/** The `value` of a button. That of a custom element may be a property which is not reflected. */
+export function valueOfInvoker(invoker: Invoker & { value?: unknown }): string | undefined {
+  const property = typeof invoker.value === 'string' && invoker.value ? invoker.value : undefined;
+  return property ?? invoker.getAttribute('value') ?? undefined;
+}
+
+function runCommand(this: Target, event: Event & { command?: string; source?: Invoker | null }): void {
   const { command, source } = event;
+  if (!COMMANDS.has(command) || event.defaultPrevented) return;
   const inner = clicked?.deref();
-  const isFromInner = source?.shadowRoot && inner?.commandForElement === (this as unknown);
-  const button = isFromInner ? inner : source;
-  const value = command === '--exit' ? button?.getAttribute('value') : null;
-  if (COMMANDS.has(command) && !event.defaultPrevented) {
-    this.toggleState(COMMANDS.get(command), 'command', value ?? undefined);
-  }
+  const isFromInner = source?.shadowRoot && inner?.commandForElement === this && !isCommanding(source, this);
+  const button = (isFromInner ? inner : source) ?? undefined;
+  const value = button && valueOfInvoker(button);
+  const on = COMMANDS.get(command) ?? togglesOn(this.entered, valueOfElement(this), value);
+  // The value of a `--toggle` button is for entering, and is no answer.
+  (this.toggleState as Toggle)(on, 'command', on || command === '--exit' ? value : undefined, button);
+}
+
+function isCommanding(element: Invoker, target: Element): boolean {
+  return element.hasAttribute('command') && targetOf(element) === target;
 }
 
 /** Captures a command on the root, so that no element needs a lasting listener. It is run after the target's own listeners. */
@@ -50,41 +39,63 @@ export function onCommand({ target }: Event): void {
   if (isStateful(target)) target.addEventListener('command', runCommand, { once: true });
 }
 
-/** Sends the `command` event for a click, in a browser that has no invoker commands. */
-function emulateCommand(root: Node, source: Invoker, target: Element, click: Event): void {
-  // In a form, the standard lets only type="button" invoke, and a button with no type do nothing.
-  if (source.form && source.type !== 'button') {
-    if (!source.hasAttribute('type')) click.preventDefault();
-    return;
-  }
+function sendCommand(source: Invoker, target: Element): void {
   const command = source.getAttribute('command');
-  // Like any default action it comes last: when the click has bubbled to the root, or by the timer if it was stopped.
+  const event = Object.assign(new Event('command', { cancelable: true }), { command, source });
+  // The target may be a form with a field named `dispatchEvent`.
+  memberOf(target, 'dispatchEvent').call(target, event);
+}
+
+/** Calls `act` when the click has been heard at `node`, unless it was cancelled. If it is stopped on the way, `isLate` is true. */
+function afterClick(node: Node, click: Event, act: (isLate: boolean) => void): void {
   const finish = (heard?: Event): void => {
     if (heard && heard !== click) return;
     clearTimeout(timer);
-    root.removeEventListener('click', finish);
-    if (click.defaultPrevented) return;
-    const event = Object.assign(new Event('command', { cancelable: true }), { command, source });
-    // The target may be a form with a field named `dispatchEvent`.
-    root.dispatchEvent.call(target, event);
+    pageMember(node, 'removeEventListener')('click', finish);
+    if (!click.defaultPrevented) act(!heard);
   };
   const timer = setTimeout(finish);
-  root.addEventListener('click', finish);
+  pageMember(node, 'addEventListener')('click', finish);
 }
 
-/** Reports a button whose target is missing, and does the browser's part where it has no invoker commands. */
-export function onClick(root: Node, source: Invoker, event: Event): void {
-  const command = source.getAttribute('command');
+/** Does what a browser with invoker commands does for a button: like any default action, it comes last. */
+function pressButton(root: Node, source: Invoker, target: Element, click: Event): void {
+  // In a form, the standard lets only type="button" invoke, and a button with no type do nothing.
+  const servesForm = source.form && (source.type === 'submit' || source.type === 'reset');
+  if (!servesForm) afterClick(root, click, () => sendCommand(source, target));
+  else if (!source.hasAttribute('type')) click.preventDefault();
+}
+
+/** Sends a link's command in place of following it. That is done at the link, before a router further out takes the click. */
+function pressLink(source: Invoker, target: Element, click: MouseEvent): void {
+  if (click.ctrlKey || click.metaKey || click.shiftKey || click.altKey || click.button) return;
+  afterClick(source, click, (isLate) => {
+    // By then the browser has followed the link.
+    if (isLate) return;
+    click.preventDefault();
+    sendCommand(source, target);
+  });
+}
+
+/** Sends the command of a clicked invoker unless the browser will, and reports a button whose target is missing. */
+export function onClick(root: Node, source: Invoker, click: MouseEvent): void {
   const target = targetOf(source);
   if (source.getRootNode() !== root) clicked = new WeakRef(source);
   // A button in a shadow root may command an element further out, whose root then takes the click.
   const handledAt = target ?? source;
   if (memberOf(handledAt, 'getRootNode').call(handledAt) !== root) return;
-  const hasNativeCommands = 'commandForElement' in HTMLButtonElement.prototype;
-  if (!target) {
-    const id = source.getAttribute('commandfor') ?? '';
-    console.error(`<button command="${command}"> commandfor=${quote(id)}: no element has that id.`);
-  } else if (!hasNativeCommands && !source.disabled) {
-    emulateCommand(root, source, target, event);
+  const path = click.composedPath() as Element[];
+  const isButton = source.localName === 'button';
+  const isLink = !isButton && path.slice(0, path.indexOf(source) + 1).some((node) => node.localName === 'a');
+  const isDisabled = source.disabled || (!isButton && source.matches(':disabled, [aria-disabled="true"]'));
+  const isNative = isButton && 'commandForElement' in HTMLButtonElement.prototype;
+  if (isLink) {
+    if (isStateful(target) && !isDisabled) pressLink(source, target, click);
+  } else if (!target) {
+    const id = quote(source.getAttribute('commandfor') ?? '');
+    const command = source.getAttribute('command');
+    console.error(`<${source.localName} command="${command}"> commandfor=${id}: no element has that id.`);
+  } else if (!isNative && !isDisabled) {
+    pressButton(root, source, target, click);
   }
 }

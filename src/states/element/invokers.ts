@@ -1,48 +1,16 @@
-import { memberOf } from '../../shared/dom.js';
+import { memberOf, pageMember } from '../../shared/dom.js';
 import { obtain } from '../../shared/obtain.js';
 import { getApp } from '../app/app.js';
-import { COMMANDS, invokerOf, isStateful, onClick, onCommand, targetOf, type Invoker } from './commands.js';
-
-const INVOKER = 'button[command]';
-
-/** For each button, the `aria-controls` that was written here. Any other value is the author's. */
-const controlled = new WeakMap<Invoker, string>();
-
-function showExpanded(button: Invoker, target: Element | null | undefined): void {
-  if (target && !isStateful(target)) return;
-  const shown = button.ariaExpanded;
-  // A close button is not a disclosure, unless its author has given it the attribute.
-  const isDisclosure = !!target && button.getAttribute('command') !== '--exit';
-  if (!shown && !isDisclosure) return;
-  const entered = String(target?.entered ?? false);
-  if (shown !== entered) button.ariaExpanded = entered;
-}
-
-function showControls(button: Invoker, target: Element | null | undefined): void {
-  if (button.getAttribute('command') !== '--toggle') return;
-  const canBeNamed = isStateful(target) && target.getRootNode() === button.getRootNode();
-  const id = (canBeNamed && target.getAttribute('id')) || null;
-  const shown = button.getAttribute('aria-controls');
-  const isAuthors = shown !== null && shown !== id && shown !== controlled.get(button);
-  if (isAuthors) return;
-  if (id) controlled.set(button, id);
-  if (!id) button.removeAttribute('aria-controls');
-  else if (shown !== id) button.setAttribute('aria-controls', id);
-}
-
-/** Keeps a button's `aria-expanded` and `aria-controls` right. */
-function showAria(button: Invoker): void {
-  if (!COMMANDS.has(button.getAttribute('command'))) return;
-  const target = targetOf(button);
-  showExpanded(button, target);
-  showControls(button, target);
-}
+import { onClick, onCommand } from './commands.js';
+import { showAria } from './invoker-aria.js';
+import { canInvoke, invokerOf, isStateful, type Invoker } from './invoker.js';
 
 /** Looks after a button that has no id to be indexed by, as with `commandForElement`, while it is in the page. */
 function trackWithoutId(button: Invoker): void {
   const app = getApp();
   app.invokers ??= new Set();
-  const needsTracking = button.isConnected && button.matches(INVOKER) && !button.getAttribute('commandfor');
+  const needsTracking =
+    button.isConnected && button.hasAttribute('command') && !button.getAttribute('commandfor');
   if (!needsTracking) {
     app.invokers.delete(button);
     return;
@@ -74,12 +42,13 @@ function watchRoot(root: Document | ShadowRoot): (id: string) => void {
     if (buttons?.size === 0) buttonsById.delete(id);
   }
 
-  function index(button: Invoker): void {
+  function index(button: Node): void {
+    if (!canInvoke(button)) return;
     unindex(button);
     const id = button.getAttribute('commandfor');
     if (!id) {
       trackWithoutId(button);
-    } else if (root.contains(button)) {
+    } else if (button.getRootNode() === root) {
       ids.set(button, id);
       obtain(buttonsById, id, () => new Set()).add(button);
       showAria(button);
@@ -87,34 +56,33 @@ function watchRoot(root: Document | ShadowRoot): (id: string) => void {
   }
 
   function indexTree(node: Node): void {
-    if ((node as Element).localName === 'button') {
-      index(node as Invoker);
-    } else if (memberOf(node, 'nodeType') === Node.ELEMENT_NODE) {
-      (memberOf(node, 'querySelectorAll').call(node, INVOKER) as NodeListOf<Invoker>).forEach(index);
-    }
+    if (memberOf(node, 'nodeType') !== Node.ELEMENT_NODE) return;
+    if (memberOf(node, 'hasAttribute').call(node, 'command')) index(node);
+    pageMember(node as Element, 'querySelectorAll')('[command]').forEach(index);
   }
 
   new MutationObserver((records) => {
     for (const { target, attributeName, addedNodes, removedNodes } of records) {
-      if (attributeName && (target as Element).localName === 'button') index(target as Invoker);
+      if (attributeName) index(target);
       addedNodes.forEach(indexTree);
       removedNodes.forEach(indexTree);
     }
   }).observe(root, {
     subtree: true,
     childList: true,
-    attributeFilter: ['commandfor', 'command', 'aria-expanded', 'aria-controls'],
+    attributeFilter: ['commandfor', 'command', 'value', 'aria-expanded', 'aria-controls'],
   });
-  root.addEventListener('command', onCommand, true);
-  root.addEventListener(
+  const listen = pageMember(root as Node, 'addEventListener');
+  listen('command', onCommand, true);
+  listen(
     'click',
     (event) => {
       const button = discover(event);
-      if (button) onClick(root, button, event);
+      if (button) onClick(root, button, event as MouseEvent);
     },
     true,
   );
-  root.querySelectorAll<Invoker>(INVOKER).forEach(index);
+  pageMember(root as ParentNode, 'querySelectorAll')('[command]').forEach(index);
   return (id) => buttonsById.get(id)?.forEach(showAria);
 }
 

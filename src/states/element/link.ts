@@ -1,26 +1,22 @@
 import type { Host } from '../../core/kernel/host.js';
 import { watchFrame } from '../../shared/frame.js';
 import { getApp } from '../app/app.js';
-import { commit, markChanged } from '../app/queue.js';
+import type { Cause } from '../app/details.js';
+import { isLooping } from '../app/loops.js';
+import { expectDeparture, finishDepartures } from '../app/owners.js';
+import { commit, markChanged, queueSubscribers } from '../app/queue.js';
 import { hostOf, makeUpId, scopeSuffixOf } from '../app/scope.js';
-import {
-  changeState,
-  claimGroup,
-  finishDepartures,
-  expectDeparture,
-  forceExit,
-  isLooping,
-  register,
-  unregister,
-} from '../app/transitions.js';
+import { VALUE_ATTRIBUTE } from '../app/target.js';
+import { changeState, claimGroup, forceExit, register, unregister } from '../app/transitions.js';
 import type { StateDetail, StateOwner } from '../app/types.js';
 import { Announcer } from './announcer.js';
 import { showCustomState } from '../../shared/internals.js';
 import { invokersOf } from './invokers.js';
 import { labelOf } from './label.js';
-import { startLeaving, stopLeaving } from './leaving.js';
+import { showLeaving } from './leaving.js';
 import { Level } from './levels.js';
 import { warnOfSharedName } from './shared-name.js';
+import { showValue } from './value-attribute.js';
 
 /**
  * Whether the state is on. Only the store makes it `entered`, and takes it back from there.
@@ -46,6 +42,8 @@ export class StateLink implements StateOwner {
   readonly element: Host;
   /** The name that the store knows it by. The store sets and clears it. */
   name?: string;
+  /** The state's value. While the state is exited, that which `state-value` has ready for the next enter. */
+  value?: string;
   level?: Level;
   #status: Status = 'exited';
   #isInPage = false;
@@ -84,7 +82,7 @@ export class StateLink implements StateOwner {
   disconnect(): void {
     this.#isInPage = false;
     this.#stopWatchingFrame?.();
-    stopLeaving(this.element);
+    showLeaving(this.element, false);
     if (this.name) expectDeparture(this);
   }
 
@@ -115,18 +113,40 @@ export class StateLink implements StateOwner {
   }
 
   /** Enters or exits, and returns whether it is then entered. Outside the page, entering is only a request. */
-  set(on: boolean, reason?: string, value?: unknown): boolean {
+  set(on: boolean, cause: Cause): boolean {
     if (this.#isInPage) {
       // Exiting a state that was never used must not make up a name for it.
       const concernsStore = on || this.entered || !!this.name;
-      if (concernsStore) changeState(this.use(), on, reason, value);
-      // After a refusal, this undoes a change to the attribute.
+      if (concernsStore) changeState(this.use(), on, cause);
+      // After a refusal, this undoes a change to the attributes.
       if (this.element.hasAttribute('entered') !== this.entered) this.#show(this.#status);
-    } else if (on !== this.entered) {
+      else showValue(this.element, this.value);
+      return this.entered;
+    }
+    const value = on ? (cause.value ?? this.value) : undefined;
+    if (on !== this.entered || (on && value !== this.value)) {
       this.depart();
+      this.value = value;
       this.#show(on ? 'requested' : 'exited');
     }
     return this.entered;
+  }
+
+  /** Follows a change of `state-value`. */
+  readValue(): void {
+    const read = (): string | null => this.element.getAttribute(VALUE_ATTRIBUTE);
+    const value = read();
+    if (value === (this.value ?? null)) return;
+    if (this.#status !== 'entered') {
+      this.value = value ?? undefined;
+    } else if (value !== null) {
+      this.set(true, { reason: 'attribute', value });
+    } else {
+      // A morph may be about to remove `entered` too, and the state must not enter once more before that.
+      queueMicrotask(() => {
+        if (this.entered && read() === null) this.set(true, { reason: 'attribute', value });
+      });
+    }
   }
 
   /** Moves an entered state to the element's new group, or exits it if that group's state refuses to. */
@@ -134,7 +154,7 @@ export class StateLink implements StateOwner {
     const { name } = this;
     if (!name || !this.entered) return;
     commit(() => {
-      if (!claimGroup(name)) forceExit(name, 'group');
+      if (!claimGroup(name, undefined, queueSubscribers)) forceExit(name, { reason: 'group' });
     });
   }
 
@@ -155,21 +175,21 @@ export class StateLink implements StateOwner {
     const wasOn = this.#status === 'entered';
     if (on === wasOn) return;
     DEV: if (on) warnOfSharedName(this.element, detail.name, true);
+    this.value = on ? detail.value : undefined;
     this.#show(on ? 'entered' : 'exited');
     if (on) this.level?.cancelRemoval();
-    if (!on && this.#isInPage) void startLeaving(this.element);
-    else stopLeaving(this.element);
+    showLeaving(this.element, !on && this.#isInPage);
     this.#announcer ??= new Announcer(this.element, () => this.#isInPage);
     this.#announcer.add(on ? 'enter' : 'exit', detail);
   }
 
   #registerAs(name: string): void {
-    const wantsToEnter = this.entered;
+    const { entered: wantsToEnter, value } = this;
     const isRename = !!this.name;
     DEV: warnOfSharedName(this.element, name, false);
     if (isRename) unregister(this, 'renamed');
     if (isRename && this.level) markChanged('levels');
-    register(this, name, wantsToEnter, isRename ? 'renamed' : 'attribute');
+    register(this, name, wantsToEnter, { reason: isRename ? 'renamed' : 'attribute', value });
   }
 
   /** A server may write a shadow root whose host is defined later. Only then is it known whether the host is a scope. */
@@ -190,13 +210,16 @@ export class StateLink implements StateOwner {
     return id && `${labelOf(this.element)}-${id}${scopeSuffixOf(this.element)}`;
   }
 
-  /** Sets the status, and shows it in the attribute, the custom state, the template and the buttons. */
+  /** Sets the status, and shows it in the attributes, the custom state, the template and the buttons. */
   #show(status: Status): void {
     const { element, entered: wasEntered } = this;
     this.#status = status;
     const { entered } = this;
     // A constructor may not add an attribute, so that waits for the connect.
-    if (this.#isInPage || !entered) element.toggleAttribute('entered', entered);
+    if (this.#isInPage || !entered) {
+      showValue(element, this.value);
+      element.toggleAttribute('entered', entered);
+    }
     if (entered !== wasEntered) {
       showCustomState(element, 'entered', entered);
       element.requestUpdate('entered', wasEntered);

@@ -1,10 +1,11 @@
 // For the development build: markup that is meant to open or close a state, and that the browser ignores in silence.
+import { pageMember } from '../../shared/dom.js';
 import { isServer } from '../../shared/environment.js';
 import { nameOf } from '../../shared/messages.js';
 import { intendedName } from '../../shared/spelling.js';
 import { warnOnce } from '../../shared/warn.js';
 import { expectImport, SHIPPED_LABELS } from '../app/not-imported.js';
-import { COMMANDS, isStateful, targetOf, type Invoker } from './commands.js';
+import { canInvoke, COMMANDS, isStateful, targetOf, type Invoker } from './invoker.js';
 
 /** The browser's own commands and other likely words, by the command that does that for a state. */
 const SYNONYMS = {
@@ -24,16 +25,21 @@ function commandFault(source: Invoker, target: Element): string | undefined {
   const command = source.getAttribute('command') ?? '';
   const place = `<${source.localName} command="${command}"> for ${nameOf(target)}`;
   if (!isStateful(target)) {
+    // A link with nothing to enter is followed.
+    if (source.localName === 'a') return undefined;
     if (!COMMANDS.has(command) || !target.matches(':defined')) return undefined;
     return `${place} does nothing, because that element has no state. Use <lm-state-container>, or a class that extends Component.`;
   }
-  if (source.localName !== 'button') return `${place} does nothing. Only a <button> sends commands.`;
+  if (!canInvoke(source as Element)) {
+    return `${place} does nothing. Only a <button>, an <a> or a custom element sends commands.`;
+  }
   if (!COMMANDS.has(command)) {
     const meant = command ? intendedCommand(command) : '--toggle';
     const isForPopover = target.hasAttribute('popover') && command.endsWith('-popover');
     return meant && !isForPopover ? `${place} does nothing. Write command="${meant}".` : undefined;
   }
-  if (source.form && source.getAttribute('type')?.toLowerCase() !== 'button') {
+  const hasNoType = source.localName === 'button' && source.getAttribute('type')?.toLowerCase() !== 'button';
+  if (source.form && (hasNoType || source.type === 'submit' || source.type === 'reset')) {
     return `${place} does nothing inside a form. Add type="button".`;
   }
   return undefined;
@@ -75,7 +81,7 @@ function checkClick(click: Event): void {
   if (!source) return;
   const popoverId = source.getAttribute('popovertarget');
   const target =
-    targetOf(source) ?? (source.getRootNode() as Partial<Document>).getElementById?.(popoverId ?? '');
+    targetOf(source) ?? pageMember(source.getRootNode() as Document, 'getElementById')?.(popoverId ?? '');
   // A form's fields can hide any of its members, so a form is left unchecked.
   if (!target || target instanceof HTMLFormElement) return;
   expectImport(target);

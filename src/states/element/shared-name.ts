@@ -1,6 +1,6 @@
 import { nameOf } from '../../shared/messages.js';
+import { elementOf } from '../app/owners.js';
 import { hostOf } from '../app/scope.js';
-import { elementOf } from '../app/transitions.js';
 
 const warned = new WeakSet<Element>();
 

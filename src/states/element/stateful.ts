@@ -6,6 +6,8 @@ import { awaitsHydration, onHydration } from '../../shared/hydration.js';
 import { nameOf } from '../../shared/messages.js';
 import { getApp } from '../app/app.js';
 import { commitSoon, markChanged } from '../app/queue.js';
+import { causeOf, togglesOn } from '../app/request.js';
+import { VALUE, VALUE_ATTRIBUTE } from '../app/target.js';
 import { keepStyle, WRITTEN } from '../../shared/own-style.js';
 import type { StatefulApi, StatefulStatics } from './api.js';
 import { handOutInternals } from '../../shared/internals.js';
@@ -14,6 +16,7 @@ import { noteLabel } from './label.js';
 import { StateLink } from './link.js';
 import { renderEnteredOnServer } from './server.js';
 import { watchForDeadButtons, watchForOpen } from './mistakes.js';
+import { hasValueAttribute } from './value-attribute.js';
 
 // A private field would take memory on every element. This property is added only to those that use their state.
 const LINK = Symbol();
@@ -52,7 +55,15 @@ export const Stateful = createLayer<StatefulApi, StatefulStatics>(
           markChanged('registeredComponents');
           commitSoon();
         }
-        return [...super.observedAttributes, 'id', 'entered', 'state-group', 'style', WRITTEN];
+        return [
+          ...super.observedAttributes,
+          'id',
+          'entered',
+          'state-group',
+          VALUE_ATTRIBUTE,
+          'style',
+          WRITTEN,
+        ];
       }
 
       override get state(): unknown {
@@ -73,6 +84,10 @@ export const Stateful = createLayer<StatefulApi, StatefulStatics>(
         this.toggleState(value === '' || !!value);
       }
 
+      get [VALUE](): string | undefined {
+        return this[LINK]?.value;
+      }
+
       get stateName(): string {
         return linkOf(this).use();
       }
@@ -89,18 +104,22 @@ export const Stateful = createLayer<StatefulApi, StatefulStatics>(
         else this.removeAttribute('state-group');
       }
 
-      enterState(reason?: string): boolean {
-        return this.toggleState(true, reason);
+      enterState(reason?: string, value?: string): boolean {
+        return this.toggleState(true, reason, value);
       }
 
       exitState(reason?: string, value?: string): boolean {
         return this.toggleState(false, reason, value);
       }
 
-      toggleState(force?: unknown, reason?: unknown, value?: unknown): boolean {
+      /** `source` is not public. It is the button of a command, which may have been heard by another copy of Lamella. */
+      toggleState(force?: unknown, reason?: unknown, value?: unknown, source?: HTMLElement): boolean {
         // This, `enterState` and `exitState` may be used as event handlers, and then get an event as an argument.
-        const on = typeof force === 'boolean' ? force : !this.entered;
-        return linkOf(this).set(on, typeof reason === 'string' ? reason : undefined, value);
+        const on = typeof force === 'boolean' ? force : togglesOn(this.entered, this[VALUE], value);
+        return linkOf(this).set(
+          on,
+          causeOf(on, typeof reason === 'string' ? reason : undefined, value, source),
+        );
       }
 
       addLevel(): void {
@@ -123,6 +142,8 @@ export const Stateful = createLayer<StatefulApi, StatefulStatics>(
           this[LINK]?.level?.draw();
         } else if (name === 'state-group') {
           this[LINK]?.regroup();
+        } else if (name === VALUE_ATTRIBUTE) {
+          if (hasValueAttribute(this)) linkOf(this).readValue();
         } else if (name === 'id') {
           linkOf(this).sync();
         } else if (name === 'entered') {
@@ -132,7 +153,7 @@ export const Stateful = createLayer<StatefulApi, StatefulStatics>(
               `${nameOf(this)} entered="false" is true: a boolean is the attribute's presence. Remove the attribute.`,
             );
           }
-          if (this.hasAttribute(name) !== link.entered) link.set(!link.entered, 'attribute');
+          if (this.hasAttribute(name) !== link.entered) link.set(!link.entered, { reason: 'attribute' });
         }
       }
 

@@ -1,5 +1,5 @@
 // Opens the way to what the address's fragment, or the browser's search, points at.
-import { memberOf } from '../../shared/dom.js';
+import { memberOf, pageMember } from '../../shared/dom.js';
 import { parserDone } from '../../shared/parsing.js';
 import { isConcealed, reveal } from './reveal.js';
 
@@ -33,7 +33,9 @@ function decode(text: string): string {
 function targetIn(page: Document): Element | undefined {
   const fragment = page.location?.hash.slice(1);
   for (const name of fragment ? [fragment, decode(fragment)] : []) {
-    const found = page.getElementById(name) ?? page.querySelector(`a[name="${CSS.escape(name)}"]`);
+    const found =
+      pageMember(page, 'getElementById')(name) ??
+      pageMember(page, 'querySelector')(`a[name="${CSS.escape(name)}"]`);
     if (found) return found;
   }
 }
@@ -57,7 +59,7 @@ export function onHashChange(event: Event): void {
 export function onLinkClick(event: Event): void {
   const page = (event.currentTarget as Window).document;
   const link = (event.composedPath() as HTMLAnchorElement[]).find((node) => node.localName === 'a');
-  if (!link?.hash || link.href !== page.URL) return;
+  if (!link?.hash || link.href !== page.location.href) return;
   setTimeout(() => {
     if (!event.defaultPrevented) show(targetIn(page));
   });

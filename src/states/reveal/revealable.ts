@@ -1,4 +1,5 @@
 import { createLayer } from '../../core/kernel/layer.js';
+import { windowOf } from '../../shared/dom.js';
 import { isServer } from '../../shared/environment.js';
 import { sharedByCopies } from '../../shared/global.js';
 import { withRenderRoot } from '../../shared/hydration.js';
@@ -40,7 +41,7 @@ export const Revealable = createLayer<StatefulApi, StatefulStatics>(
             root.addEventListener('invalid', listeners.onInvalid, true);
           }
         });
-        const view = this.ownerDocument.defaultView;
+        const view = windowOf(this);
         view?.addEventListener('hashchange', listeners.onHashChange);
         view?.addEventListener('click', listeners.onLinkClick, true);
         view?.addEventListener('click', listeners.onSubmitClick, true);

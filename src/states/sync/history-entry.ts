@@ -1,8 +1,10 @@
+import { navigationOf } from './navigation.js';
+
 /** From this length on, a browser may drop an old entry for each new one. */
 const FULL_HISTORY = 50;
 
 function currentKey(): string | undefined {
-  return (window as { navigation?: { currentEntry: { key: string } | null } }).navigation?.currentEntry?.key;
+  return navigationOf()?.currentEntry?.key;
 }
 
 /**

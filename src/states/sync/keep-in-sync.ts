@@ -15,7 +15,7 @@ export function keepInSync(
   /** The states whose elements have left since the last save. */
   const left = new Set<string>();
   /** Whether the next save adds a history entry, for Back to undo. */
-  let addsEntry = false;
+  let addsEntry = page.hasEarlyEnter();
   let scheduled = false;
   let busy = false;
   let path = location.pathname;
@@ -70,12 +70,14 @@ export function keepInSync(
   function onEntered(detail: StateDetail): void {
     const isUndoable = page.entered(detail);
     if (isUndoable) addsEntry = true;
+    // A new value changes nothing in the snapshot.
+    saveSoon();
   }
 
   function onExited(detail: StateDetail): void {
     page.exited(detail);
     // The script may go on to leave this entry, and Back must not bring back what it has closed.
-    const isPlainExit = !addsEntry && detail.reason !== 'group';
+    const isPlainExit = !addsEntry && detail.reason !== 'group' && detail.reason !== 'replaced';
     if (isPlainExit && page.isCaughtUp && !isMoving()) {
       withoutEchoes(() => address?.draft(page.choices(), ours));
     }

@@ -1,14 +1,30 @@
 import { appStore } from '../app/app-store.js';
-import { isEntered, toggleState } from '../app/states.js';
-import { elementOf } from '../app/transitions.js';
+import { getApp } from '../app/app.js';
+import { valueOf } from '../app/details.js';
+import { elementOf } from '../app/owners.js';
+import { isEntered } from '../app/states.js';
+import { changeState } from '../app/transitions.js';
 import type { StateDetail } from '../app/types.js';
-import type { Choices } from './choices.js';
+import { toChoices, type Choices } from './choices.js';
+import type { Filter } from './filter.js';
 
 /** The `reason` of every change that `syncStates` makes. */
 const RESTORE = 'restore';
 
-/** The end of a name that was made up for a scope or an element with no id. It is not kept, since a reload may give it to another. */
-const GENERATED = /-~\d+$/;
+/** Entered states, each with its value. */
+type Values = Map<string, string | undefined>;
+
+const valuesOf = (names: readonly string[]): Values => new Map(names.map((name) => [name, valueOf(name)]));
+
+/** Enters a state with exactly this value, or with none. Returns whether its former value refused to go. */
+function enter(name: string, value: string | undefined): boolean {
+  return changeState(name, true, { reason: RESTORE, value: value ?? null }) && valueOf(name) !== value;
+}
+
+/** Exits a state, and returns whether it refused. */
+function exit(name: string): boolean {
+  return changeState(name, false, { reason: RESTORE });
+}
 
 /** A state's element, and the path of the page on which it arrived or was last entered. */
 interface Owner {
@@ -20,11 +36,13 @@ const groupOf = (owner?: Owner): string | undefined => owner?.element?.getAttrib
 
 /** The states that have an element on the page, and how they stand against what their markup says. */
 export class PageStates {
-  readonly #only: (name: string) => boolean;
+  readonly #filter: Filter;
   #registered: readonly string[] = [];
   #known = new Map<string, Owner>();
   /** The known states that were entered when their element arrived. */
-  readonly #defaults = new Set<string>();
+  readonly #defaults: Values = new Map();
+  /** The states that a visitor changed before syncing began, until they are known. Each has its markup's detail. */
+  readonly #early = new Map(getApp().visited);
   /** The states that a visitor or a script entered. They do not count as defaults, even if their element is new. */
   readonly #chosen = new Set<string>();
   /** Exited since the last `catchUp`, other than to make way in a group. */
@@ -32,15 +50,23 @@ export class PageStates {
   /** Changed since the last `takeChanges`, with the path of the page on which it happened. */
   readonly #changed = new Map<string, string>();
   /** What was entered at the last `takeChanges`. */
-  #saved: readonly string[] = [];
+  #saved: Values = new Map();
 
-  constructor(only: (name: string) => boolean) {
-    this.#only = (name) => !GENERATED.test(name) && only(name);
+  constructor(filter: Filter) {
+    this.#filter = filter;
+    for (const name of this.#early.keys()) this.#changed.set(name, location.pathname);
+  }
+
+  /** Whether a visitor entered a state before syncing began, which Back should undo like any other. */
+  hasEarlyEnter(): boolean {
+    const isNew = ([name, before]: [string, StateDetail | undefined]): boolean =>
+      isEntered(name) && (!before || before.value !== valueOf(name));
+    return [...this.#early].some((each) => isNew(each) && this.#filter.keeps(each[0], false));
   }
 
   /** Whether no element has come or gone since the last `catchUp`. */
   get isCaughtUp(): boolean {
-    return appStore.getState().app.registeredStates === this.#registered;
+    return appStore.getState().app.registeredStates === this.#registered && !this.#filter.hasFailed;
   }
 
   /** Whether the state has an element here, and is to be kept. */
@@ -50,7 +76,8 @@ export class PageStates {
 
   /** Takes note of an enter, and returns whether it is one that Back should undo. */
   entered({ name, reason }: StateDetail): boolean {
-    if (!this.#only(name)) return false;
+    // Taking note does no harm, since only known states are written.
+    if (!this.#filter.keeps(name, true)) return false;
     // This is how an element arrives with `entered` in its markup.
     if (reason === 'attribute' && this.#isNew(name)) return false;
     const owner = this.#known.get(name);
@@ -66,12 +93,12 @@ export class PageStates {
   /** Takes note of an exit. */
   exited({ name, reason }: StateDetail): void {
     this.#chosen.delete(name);
-    if (reason !== 'group') this.#dismissed.add(name);
+    if (reason !== 'group' && reason !== 'replaced') this.#dismissed.add(name);
     const owner = this.#known.get(name);
     const path = location.pathname;
     // Removing a popup is a way to close it. Removing a whole page, or a set of tabs, is no choice.
     const isChoice = reason !== 'removed' || (owner?.path === path && !groupOf(owner));
-    if (isChoice && this.#only(name)) this.#changed.set(name, path);
+    if (isChoice && this.#filter.keeps(name, true)) this.#changed.set(name, path);
   }
 
   /** Gives the elements that have arrived their kept states, and returns the names of those that have left. */
@@ -84,10 +111,13 @@ export class PageStates {
   /** How the known states differ from their markup now. */
   choices(): Choices {
     const { currentState } = appStore.getState().app;
-    return {
-      entered: currentState.filter((name) => this.has(name) && !this.#defaults.has(name)),
-      exited: [...this.#defaults].filter((name) => !isEntered(name)),
-    };
+    const defaults = this.#defaults;
+    // A state with no value of its own gets the markup's when it is restored.
+    const isAsMarkup = (name: string): boolean =>
+      defaults.has(name) && (valueOf(name) ?? defaults.get(name)) === defaults.get(name);
+    const entered = currentState.filter((name) => this.has(name) && !isAsMarkup(name));
+    const exited = [...defaults.keys()].filter((name) => !isEntered(name));
+    return toChoices(entered, exited, valueOf);
   }
 
   /** The states that are known or have `left` and that changed since the last call, each with its page's path. */
@@ -104,15 +134,17 @@ export class PageStates {
     for (const name of this.#changed.keys()) {
       if (changes.has(name) || !isEntered(name)) this.#changed.delete(name);
     }
-    this.#saved = appStore.getState().app.currentState;
+    this.#saved = valuesOf(appStore.getState().app.currentState);
     return changes;
   }
 
   /** The states that have changed since `takeChanges`, even if their listeners have yet to be told. */
   unsaved(): Set<string> {
-    const saved = new Set(this.#saved);
+    const saved = this.#saved;
     const known = [...this.#known.keys()].filter((name) => !this.#isReplaced(name));
-    const flipped = known.filter((name) => isEntered(name) !== saved.has(name));
+    const flipped = known.filter(
+      (name) => isEntered(name) !== saved.has(name) || valueOf(name) !== saved.get(name),
+    );
     return new Set([...flipped, ...[...this.#chosen].filter((name) => !saved.has(name))]);
   }
 
@@ -120,28 +152,22 @@ export class PageStates {
    * Puts every known state but the `spared` as `choices` say, or else as its markup did.
    * Returns whether an exit was refused.
    */
-  restore({ entered, exited }: Choices, spared: Set<string>): boolean {
+  restore({ entered, exited, values }: Choices, spared: Set<string>): boolean {
     const follows = (name: string): boolean => this.has(name) && !spared.has(name);
-    const wanted = new Set([...this.#defaults].filter(follows));
-    for (const name of exited) wanted.delete(name);
+    const byMarkup = new Set([...this.#defaults.keys()].filter(follows));
+    for (const name of exited) byMarkup.delete(name);
+    const wanted = [...byMarkup, ...entered.filter(follows)];
     // Entering comes first, so that a group hands over in one step.
-    const named = entered.filter(follows);
-    for (const name of [...wanted, ...named]) toggleState(name, true, RESTORE);
-    for (const name of named) wanted.add(name);
-    const unwanted = appStore
-      .getState()
-      .app.currentState.filter((name) => follows(name) && !wanted.has(name));
-    let wasRefused = false;
-    for (const name of unwanted.reverse()) {
-      const isStillEntered = toggleState(name, false, RESTORE);
-      if (isStillEntered) wasRefused = true;
-    }
-    return wasRefused;
+    const refusals = wanted.map((name) => enter(name, values.get(name) ?? this.#defaults.get(name)));
+    const stays = new Set(wanted);
+    const unwanted = appStore.getState().app.currentState.filter((name) => follows(name) && !stays.has(name));
+    return [...refusals, ...unwanted.reverse().map(exit)].includes(true);
   }
 
   #followElements(readStored: () => Choices, readLinked: () => Choices): Set<string> {
     this.#registered = appStore.getState().app.registeredStates;
-    const names = this.#registered.filter((name) => this.#only(name));
+    this.#filter.hasFailed = false;
+    const names = this.#registered.filter((name) => this.#filter.keeps(name, this.has(name)));
     const fresh = new Set(names.filter((name) => this.#isNew(name)));
     const replaced = names.filter((name) => this.#isReplaced(name) && !this.#changed.has(name));
 
@@ -154,13 +180,27 @@ export class PageStates {
     const left = new Set([...before.keys()].filter((name) => !this.has(name)));
 
     for (const name of [...left, ...fresh]) this.#defaults.delete(name);
-    const arrivals = [...fresh].filter((name) => !this.#chosen.has(name));
-    for (const name of arrivals.filter(isEntered)) this.#defaults.add(name);
+    const early = this.#takeEarly(fresh);
+    const arrivals = [...fresh].filter((name) => !this.#chosen.has(name) && !early.includes(name));
+    for (const name of arrivals.filter(isEntered)) this.#defaults.set(name, valueOf(name));
 
-    this.#restoreArrivals(new Set([...arrivals, ...replaced]), readStored);
+    // What the visitor has just picked from a group wins over an older choice.
+    const picked = new Set(early.filter(isEntered).map((name) => groupOf(this.#known.get(name)) || null));
+    const restorable = arrivals.filter((name) => !picked.has(groupOf(this.#known.get(name)) || ''));
+    this.#restoreArrivals(new Set([...restorable, ...replaced]), readStored);
     // The address comes last, so a link wins over what was stored.
-    this.#restoreArrivals(new Set(arrivals), readLinked);
+    this.#restoreArrivals(new Set(restorable), readLinked);
     return left;
+  }
+
+  /** Those of the `fresh` states that a visitor changed before syncing began. Their defaults are noted as they were. */
+  #takeEarly(fresh: Set<string>): string[] {
+    const early = [...this.#early].filter(([name]) => fresh.has(name));
+    for (const [name, before] of early) {
+      if (before) this.#defaults.set(name, before.value);
+      this.#early.delete(name);
+    }
+    return early.map(([name]) => name);
   }
 
   /** Whether a known state has another element than at the last `catchUp`. */
@@ -175,14 +215,14 @@ export class PageStates {
 
   #restoreArrivals(arrivals: Set<string>, read: () => Choices): void {
     if (arrivals.size === 0) return;
-    const { entered, exited } = read();
+    const { entered, exited, values } = read();
     const closing = exited.filter((name) => arrivals.has(name) && isEntered(name));
     // A default tab that arrives late has just pushed the restored one out of their group.
     const wasPushedOut = (name: string): boolean =>
       closing.length > 0 && this.has(name) && !this.#dismissed.has(name);
     for (const name of entered) {
-      if (arrivals.has(name) || wasPushedOut(name)) toggleState(name, true, RESTORE);
+      if (arrivals.has(name) || wasPushedOut(name)) enter(name, values.get(name) ?? this.#defaults.get(name));
     }
-    for (const name of closing) toggleState(name, false, RESTORE);
+    for (const name of closing) exit(name);
   }
 }

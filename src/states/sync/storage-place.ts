@@ -1,10 +1,11 @@
+import { valueOf } from '../app/details.js';
 import { isEntered } from '../app/states.js';
-import { areSame, merge, pick, toChoices, type Choices } from './choices.js';
+import { areSame, merge, pick, toChoices, toJson, type Choices } from './choices.js';
 
 /** The part of `localStorage` and `sessionStorage` that `syncStates` uses. */
 export type StateStorage = Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>;
 
-/** Keeps choices in a storage, as `{"entered":[…],"exited":[…]}`. No method throws. */
+/** Keeps choices in a storage, as `{"entered":[…],"exited":[…],"values":{…}}`. No method throws. */
 export class StoragePlace {
   /** Whether a choice could not be written, so that the storage knows less than the page. */
   isBehind = false;
@@ -29,7 +30,8 @@ export class StoragePlace {
   read(path = location.pathname): Choices {
     try {
       const stored = JSON.parse(this.#storage.getItem(this.#keyOf(path)) ?? '{}') as Record<string, unknown>;
-      return toChoices(stored.entered, stored.exited);
+      const values = Object(stored.values) as Record<string, unknown>;
+      return toChoices(stored.entered, stored.exited, (name) => values[name]);
     } catch {
       // Damaged text and a blocked storage both mean that nothing is remembered.
       return toChoices();
@@ -47,8 +49,11 @@ export class StoragePlace {
       const exited = new Set(before.exited);
       const chosen = new Set(choices.entered);
       // A stored choice that is still true stays, even if it equals this page's markup. Another page's markup may differ.
-      const isStillTrue = (name: string): boolean =>
-        isEntered(name) ? entered.has(name) && !chosen.has(name) : exited.has(name) && !entered.has(name);
+      const isStillTrue = (name: string): boolean => {
+        if (!isEntered(name)) return exited.has(name) && !entered.has(name);
+        const hasSameValue = (before.values.get(name) ?? valueOf(name)) === valueOf(name);
+        return entered.has(name) && !chosen.has(name) && hasSameValue;
+      };
       const ours = (name: string): boolean => changed.get(name) === path && !isStillTrue(name);
       const mine = pick(choices, ours);
       if (!areSame(pick(before, ours), mine)) this.#write(this.#keyOf(path), merge(before, mine, ours));
@@ -58,7 +63,7 @@ export class StoragePlace {
   #write(key: string, choices: Choices): void {
     try {
       if (choices.entered.length + choices.exited.length === 0) this.#storage.removeItem(key);
-      else this.#storage.setItem(key, JSON.stringify(choices));
+      else this.#storage.setItem(key, toJson(choices));
     } catch (error) {
       this.isBehind = true;
       DEV: console.warn(`syncStates: the storage refused "${key}", so states are not remembered. ${error}`);

@@ -1,4 +1,5 @@
 import { expectFunction } from '../../store/checks.js';
+import { Filter } from './filter.js';
 import { keepInSync } from './keep-in-sync.js';
 import { PageStates } from './page-states.js';
 import { StoragePlace, type StateStorage } from './storage-place.js';
@@ -48,8 +49,8 @@ export function syncStates({
   const running = new AbortController();
   const stop = (): void => running.abort();
   signal?.addEventListener('abort', stop, { signal: running.signal });
-  const address = url ? new UrlPlace() : undefined;
+  const address = url ? new UrlPlace(running.signal) : undefined;
   const stored = storage ? new StoragePlace(storage, key) : undefined;
-  keepInSync(new PageStates(only), address, stored, running.signal);
+  keepInSync(new PageStates(new Filter(only)), address, stored, running.signal);
   return stop;
 }

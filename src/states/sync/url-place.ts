@@ -1,16 +1,24 @@
-import { areSame, merge, pick, toChoices, type Choices } from './choices.js';
+import { areSame, merge, pick, type Choices } from './choices.js';
 import { HistoryEntry } from './history-entry.js';
+import { hideFromNavigation, writeEntry } from './navigation.js';
+import { hideFromPageLoaders } from './page-loaders.js';
+import { addressWith, choicesIn } from './query.js';
 
 /** Browsers limit how often a page may write to its history, so a loop must not write each of its changes. */
 const MAX_DRAFTS = 4;
 
-/** Keeps choices in the address, as `?entered=A&entered=B&exited=C`. No method throws. */
+/** Keeps choices in the address, unnoticed by routers. No method throws. */
 export class UrlPlace {
   /** The entry that was added here, while the page is on it, and the address of the one before it. */
   #added: { entry: HistoryEntry; previousAddress: string } | undefined;
   /** What an entry held before the running script's drafts. */
   #undo: { entry: HistoryEntry; choices: Choices } | undefined;
   #drafts = 0;
+
+  constructor(signal: AbortSignal) {
+    hideFromNavigation(signal);
+    hideFromPageLoaders(signal);
+  }
 
   /** To be called when the visitor has moved to another history entry. */
   moved(): void {
@@ -19,8 +27,7 @@ export class UrlPlace {
   }
 
   read(): Choices {
-    const query = new URLSearchParams(location.search);
-    return toChoices(query.getAll('entered'), query.getAll('exited'));
+    return choicesIn(location.search);
   }
 
   /** Rewrites the entry at once, since the running script may leave it before it is time to `save`. */
@@ -45,8 +52,6 @@ export class UrlPlace {
     const before = this.read();
     if (areSame(pick(before, ours), choices)) return;
     const { href } = location;
-    const url = new URL(href);
-    url.search = queryWith(merge(before, choices, ours));
     const added = this.#added;
     // Closing a popup leaves an entry like the one before it. Going back would be asynchronous and could
     // cancel a link that was just followed, so the entry is reused instead: they do not pile up.
@@ -55,26 +60,10 @@ export class UrlPlace {
     const knownAddress = added?.entry.seemsCurrent ? added.previousAddress : undefined;
     const previousAddress = adds ? href : knownAddress;
     try {
-      history[adds ? 'pushState' : 'replaceState'](history.state, '', url);
+      writeEntry(addressWith(href, merge(before, choices, ours)), adds);
       this.#added = previousAddress ? { entry: new HistoryEntry(), previousAddress } : undefined;
     } catch (error) {
       DEV: console.warn(`syncStates: the browser refused to change the address. ${error}`);
     }
   }
-}
-
-function queryWith({ entered, exited }: Choices): string {
-  const ours = new URLSearchParams([
-    ...entered.map((name) => ['entered', name]),
-    ...exited.map((name) => ['exited', name]),
-  ]);
-  // Other parameters stay letter for letter. URLSearchParams would respell them, which breaks signed links.
-  const others = location.search
-    .slice(1)
-    .split('&')
-    .filter((text) => {
-      const pair = new URLSearchParams(text);
-      return !pair.has('entered') && !pair.has('exited');
-    });
-  return [...others, String(ours)].filter(Boolean).join('&');
 }

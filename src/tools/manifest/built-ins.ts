@@ -38,6 +38,7 @@ export const builtIns: Facts[] = [
     props: [
       prop('entered', 'Whether the state is entered.', 'boolean'),
       prop('stateGroup', 'At most one state of a group is entered.'),
+      { attribute: 'state-value', type: 'string', description: 'The value that the state is entered with.' },
       { attribute: 'track-visit', type: "'on' | 'off'", description: 'Whether the monitor hears of visits.' },
       {
         attribute: 'track-duration',
@@ -51,6 +52,7 @@ export const builtIns: Facts[] = [
       { name: 'enter', description: 'After the state was entered.' },
       { name: 'beforeexit', description: 'Before the state is exited. Cancelable.' },
       { name: 'exit', description: 'After the state was exited.' },
+      { name: 'afterexit', description: 'After the animations of an exit have ended.' },
     ],
   },
   {

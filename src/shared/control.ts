@@ -1,0 +1,25 @@
+// A design system's button is often a custom element with a native one inside it.
+
+/** What takes the focus and the ARIA for an element. For a custom element with no role, that is the native button in it. */
+export function controlOf(element: HTMLElement): HTMLElement {
+  const isWrapper = element.localName.includes('-') && !element.hasAttribute('role');
+  const inner = isWrapper && (element.shadowRoot ?? element).querySelector<HTMLElement>('button, a');
+  return inner || element;
+}
+
+/** What a Lit element tells of its first render. */
+type Rendering = HTMLElement & { hasUpdated?: boolean; updateComplete?: unknown };
+
+/** Whether the element may yet get a control. If so, `retry` is called once it has been defined and rendered. */
+export function awaitsControl(element: Rendering, retry: (element: HTMLElement) => void): boolean {
+  const isPending = (each: Rendering): boolean => !each.matches(':defined') || each.hasUpdated === false;
+  if (!isPending(element)) return false;
+  // The promise must not keep the element alive, since the definition may never come.
+  const late = new WeakRef(element);
+  void customElements.whenDefined(element.localName).then(async () => {
+    await Promise.allSettled([late.deref()?.updateComplete]);
+    const rendered = late.deref();
+    if (rendered && !isPending(rendered)) retry(rendered);
+  });
+  return true;
+}
