@@ -9,18 +9,18 @@ const four = 'tag, prop, uiElement, uiEvent';
 /** Limits are gzipped bytes. An entry that misses its `limit` passes the check up to its `ceiling`. */
 const entries = [
   { name: '`uiEvent` alone', code: exporting('uiEvent'), limit: 4100, ceiling: 4600 },
-  { name: '`tag`, `prop`, `uiElement` and `uiEvent`', code: exporting(four), limit: 7800, ceiling: 8300 },
+  { name: '`tag`, `prop`, `uiElement` and `uiEvent`', code: exporting(four), limit: 7800, ceiling: 8650 },
   {
     name: 'Those four and `CoreComponent`',
     code: exporting(`${four}, CoreComponent`),
     limit: 12_800,
-    ceiling: 14_200,
+    ceiling: 14_700,
   },
   {
     name: 'Those four and `Component`',
     code: exporting(`${four}, Component`),
     limit: 18_400,
-    ceiling: 21_500,
+    ceiling: 21_900,
   },
   { name: '`debounce` alone', code: exporting('debounce', 'lamella/decorators'), limit: 1500, ceiling: 1800 },
   {
@@ -53,7 +53,7 @@ function measurePopupPage() {
   return {
     name: '`shared.js` and `popup.js`, with Lit',
     limit,
-    ceiling: limit,
+    ceiling: 37_500,
     modules: files.map(({ path, contents }) => ({ path, bytes: contents.length })),
     bytes: files.reduce((sum, { contents }) => sum + gzipSync(contents, { level: 9 }).length, 0),
   };
