@@ -8,6 +8,7 @@ export { define, tag } from './core/define/define.js';
 export { defineLazy } from './core/define/define-lazy.js';
 export { prop } from './core/props/decorator.js';
 export type { FieldType, PropOptions } from './core/props/types.js';
+export { reaction } from './core/reactions/decorator.js';
 export { uiElement, uiElements, type UiElementOptions } from './core/ui/decorators.js';
 export { uiEvent } from './core/events/decorator.js';
 export type { UiEventOptions } from './core/events/binding.js';

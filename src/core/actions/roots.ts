@@ -2,11 +2,13 @@ import { memberOf } from '../../shared/dom.js';
 import { handle } from '../../shared/guard.js';
 import { nameOf, quote } from '../../shared/messages.js';
 import { obtain } from '../../shared/obtain.js';
+import { warnOnce } from '../../shared/warn.js';
 import { entryOf } from '../kernel/blueprint.js';
 import { BLUEPRINT, TRACE, type Feature, type Host } from '../kernel/host.js';
 import { shadowOf } from '../kernel/query.js';
 import { createRelay, sweepRelays, sweepRelaysSoon, type Relay } from '../events/relay.js';
 import { parseActions, type Action } from './parse.js';
+import { adviceFor } from './stimulus.js';
 
 /** The methods that markup may call. */
 export const Actions: Feature<true> = () => {};
@@ -60,10 +62,19 @@ function reportMalformed(element: Element, action: Action): void {
   );
 }
 
+function warnOfStimulusSyntax(element: Element, action: Action): void {
+  const advice = adviceFor(action);
+  const host = advice && closest(element, (candidate) => candidate.localName === action.tag);
+  if (host && hosts.has(host)) warnOnce(`${nameOf(host)} data-action=${quote(action.text)}: ${advice}`);
+}
+
 function run(element: Element, action: Action, event: Event): void {
   const host = closest(element, (candidate) => candidate.localName === action.tag);
   if (!host || !hosts.has(host) || action.accepts?.(event as KeyboardEvent) === false) return;
   if (!entryOf(host[BLUEPRINT], Actions, action.method!)) {
+    if (action.method!.includes(':')) {
+      return complain(host, action, 'an action takes no options. Use @uiEvent for those.');
+    }
     return complain(
       host,
       action,
@@ -133,6 +144,7 @@ class ActionRoot implements EventListenerObject {
     const isReported = reported.get(element) === attribute;
     for (const action of parseActions(attribute)) {
       const isWellFormed = action.tag?.includes('-') && !action.fault;
+      DEV: warnOfStimulusSyntax(element, action);
       if (isWellFormed) this.#listen(action.type);
       else if (!isReported) reportMalformed(element, action);
     }

@@ -16,7 +16,13 @@ export interface UiEventOptions {
 }
 
 /** Their keys, for the warning about an unknown one. */
-export const EVENT_KEYS = 'capture passive once prevent stop';
+export const EVENT_KEYS = {
+  capture: true,
+  passive: true,
+  once: true,
+  prevent: true,
+  stop: true,
+} satisfies Record<keyof UiEventOptions, true>;
 
 /** One handler for one event of one target. It is also the query for when the target names no ui element. */
 export interface Binding extends EventName, UiEventOptions, Query {

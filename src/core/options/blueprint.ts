@@ -97,7 +97,7 @@ function addOtherOptions({ blueprint, options }: Source): void {
     if (value != null) tableOf(blueprint, RenderSettings).set(key, value);
   }
   for (const key of Object.keys(options)) {
-    if (!OPTION_KEYS.split(' ').includes(key)) addCheck(blueprint, key, () => 'there is no such option.');
+    if (!Object.hasOwn(OPTION_KEYS, key)) addCheck(blueprint, key, () => 'there is no such option.');
   }
 }
 

@@ -1,12 +1,21 @@
+import { PROP_KEYS } from '../../shared/prop-keys.js';
 import { warnOfUnknownKeys } from '../../shared/spelling.js';
 import { EVENT_KEYS } from '../events/binding.js';
 import type { Blueprint } from '../kernel/host.js';
-import { PROP_KEYS } from '../props/keys.js';
 import { toPropOptions } from './props.js';
 import type { ComponentOptions } from './types.js';
 
-export const OPTION_KEYS =
-  'ui events props initialStates reactions useShadowDOM asyncRendering whileConnected preserveChildren';
+export const OPTION_KEYS = {
+  ui: true,
+  events: true,
+  props: true,
+  initialStates: true,
+  reactions: true,
+  useShadowDOM: true,
+  asyncRendering: true,
+  whileConnected: true,
+  preserveChildren: true,
+} satisfies Record<keyof ComponentOptions, true>;
 
 /** Warns of unknown keys at every level of an options object. */
 export function warnOfOptionKeys({ Class }: Blueprint, options: ComponentOptions): void {

@@ -1,16 +1,20 @@
+import { areOptionKeys, type PROP_KEYS } from '../../shared/prop-keys.js';
 import { TYPE_NAMES } from '../props/declare.js';
 import type { PropOptions } from '../props/types.js';
 
-/** The keys that show an object to be options, and not a default. */
-const TELLING_KEYS = /^(defaultValue|attributeName|required|reactions|reactOnInit|reflect|fieldType)$/;
+/** `PropOptions`, but only while `PROP_KEYS` has exactly its keys. Otherwise this file does not compile. */
+type ListedOptions = [keyof typeof PROP_KEYS, keyof PropOptions] extends [
+  keyof PropOptions,
+  keyof typeof PROP_KEYS,
+]
+  ? PropOptions
+  : never;
 
 /** An entry of the `props` option, which is either the prop's options or just its default, as options. */
 export function toPropOptions(given: unknown): PropOptions {
-  const keys = Object.keys(given ?? {});
   const type = (given as PropOptions | undefined)?.type;
-  // Data may well have a `type` too, so beside other keys only a built-in one counts.
-  const isBuiltInType = [...TYPE_NAMES.keys(), ...TYPE_NAMES.values()].includes(type);
-  const namesType = !!type && (keys.length === 1 || isBuiltInType);
-  const isOptions = namesType || keys.some((key) => TELLING_KEYS.test(key));
-  return isOptions ? (given as PropOptions) : { defaultValue: given };
+  const keys = Object.keys(given ?? {}).filter((key) => key !== 'type' || type);
+  const hasBuiltInType = [...TYPE_NAMES.keys(), ...TYPE_NAMES.values()].includes(type);
+  const asDefault: ListedOptions = { defaultValue: given };
+  return areOptionKeys(keys, hasBuiltInType) ? (given as PropOptions) : asDefault;
 }

@@ -1,3 +1,5 @@
+import type { ComplexAttributeConverter } from 'lit';
+
 /** How an element turns attributes into values and back. Override both to add a type. */
 export interface Casts {
   /** The value for an attribute's text. Throw to have the text reported and the default used. */
@@ -28,4 +30,22 @@ export function toAttribute(value: unknown, type: string): string | null {
   if (type === 'boolean') return value ? '' : null;
   if (Number.isNaN(value)) return null;
   return type === 'object' ? JSON.stringify(value) : String(value);
+}
+
+/** The built-in booleans whose attribute is a word for off or for on, as in `spellcheck="false"`, and not its presence. */
+const SWITCHES = new Map([
+  ['spellcheck', ['false', 'true']],
+  ['draggable', ['false', 'true']],
+  ['translate', ['no', 'yes']],
+  ['autocorrect', ['off', 'on']],
+]);
+
+/** The converter for a prop that stands in for one of those. */
+export function switchConverterOf(name: string): ComplexAttributeConverter | undefined {
+  const [off, on] = SWITCHES.get(name) ?? [];
+  if (!off) return undefined;
+  return {
+    fromAttribute: (text) => (text === null ? undefined : text.trim().toLowerCase() !== off),
+    toAttribute: (value) => (value && value !== off ? on : off),
+  };
 }

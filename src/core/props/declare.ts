@@ -1,15 +1,13 @@
-import { kebabCase } from '../../shared/kebab-case.js';
+import { defaultAttributeOf, REPLACEABLE } from '../../shared/prop-names.js';
 import { entryOf, tableOf } from '../kernel/blueprint.js';
 import { addCheck, checkMethods } from '../kernel/checks.js';
 import { addField, refuseBuiltInName, type Field } from '../kernel/fields.js';
 import { BLUEPRINT, type Blueprint } from '../kernel/host.js';
+import { switchConverterOf } from './cast.js';
 import { Props } from './feature.js';
 import { stateFor, FIRST_PROP, takeDefault, valueOf, type PropHost } from './prop-state.js';
 import type { PropOptions, PropOrigin, PropState } from './types.js';
 import { setFromProperty } from './values.js';
-
-// Built-in properties that only mirror their attribute, so that a prop can stand in for them.
-const REPLACEABLE = /^(title|hidden|id|lang|dir|role|slot|inert|autofocus)$/;
 
 /** The built-in types, by constructor. */
 export const TYPE_NAMES: ReadonlyMap<unknown, string> = new Map<unknown, string>([
@@ -76,7 +74,8 @@ export function addProp(blueprint: Blueprint, name: string, options: PropOptions
     ...merged,
     name,
     reactions,
-    attributeName: attributeOf(options) ?? parent?.attributeName ?? kebabCase(name),
+    converter: merged.converter ?? switchConverterOf(name),
+    attributeName: attributeOf(options) ?? parent?.attributeName ?? defaultAttributeOf(name),
     typeName: TYPE_NAMES.get(merged.type) ?? (merged.type as string),
     defaultValue: ownDefault === undefined ? parent?.defaultValue : ownDefault,
     hasOwnDefault: ownDefault !== undefined,

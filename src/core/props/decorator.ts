@@ -1,5 +1,6 @@
 import type { DecoratorArguments } from '../../classes/protocols.js';
-import { kebabCase } from '../../shared/kebab-case.js';
+import { PROP_KEYS } from '../../shared/prop-keys.js';
+import { defaultAttributeOf } from '../../shared/prop-names.js';
 import { warnOfUnknownKeys } from '../../shared/spelling.js';
 import { entryOf } from '../kernel/blueprint.js';
 import {
@@ -12,7 +13,6 @@ import {
 import { Fields, replaceField, type Field } from '../kernel/fields.js';
 import type { Blueprint } from '../kernel/host.js';
 import { addProp, attributeOf, propField } from './declare.js';
-import { PROP_KEYS } from './keys.js';
 import { observeThroughLit } from './through-lit.js';
 import type { PropOptions, PropOrigin } from './types.js';
 
@@ -31,15 +31,20 @@ export interface PropDecorator extends PropMemberDecorator {
   (options?: PropOptions): PropMemberDecorator;
 }
 
+/** The prototype that has the member. A class decorator may have put a subclass in the place of the class that declares it. */
+function holderOf(prototype: object, name: string): object {
+  const parent: object | null = Object.getPrototypeOf(prototype);
+  return Object.hasOwn(prototype, name) || !parent ? prototype : holderOf(parent, name);
+}
+
 /** The getter and setter that the class itself, or another decorator, has put under the prop's name. */
 function ownAccessors(blueprint: Blueprint, member: Member, field: Field): PropOrigin {
   const { Class } = blueprint;
   const isReplacedAlready = entryOf(blueprint, Fields, member.name)?.Class === Class;
-  const own = isReplacedAlready
-    ? member.descriptor
-    : Object.getOwnPropertyDescriptor(Class.prototype, member.name);
-  const accessors: PropOrigin = {};
   const isWrittenAsAccessors = member.kind === 'getter' || member.kind === 'setter';
+  const holder = isWrittenAsAccessors ? holderOf(Class.prototype, member.name) : Class.prototype;
+  const own = isReplacedAlready ? member.descriptor : Object.getOwnPropertyDescriptor(holder, member.name);
+  const accessors: PropOrigin = {};
   if (isWrittenAsAccessors) accessors.get = own?.get;
   if (own?.set && own.set !== field.set) accessors.set = own.set;
   return accessors;
@@ -56,7 +61,7 @@ function decorate(options: PropOptions, args: DecoratorArguments): unknown {
     addProp(blueprint, name, options, { ...origin, ...ownAccessors(blueprint, member, field) });
   });
   if (!isOnBaseClass(member) && options.attribute !== false) {
-    observeThroughLit(member, attributeOf(options) ?? kebabCase(name));
+    observeThroughLit(member, attributeOf(options) ?? defaultAttributeOf(name));
   }
   return replaceField(member, field);
 }

@@ -1,5 +1,6 @@
 import type { PropertyDeclaration } from 'lit';
 import type { Host } from '../kernel/host.js';
+import type { Pending } from './reactions.js';
 
 /** A built-in type, by name or by constructor, or the name of a type that `castFromAttribute` adds. */
 export type PropType =
@@ -99,7 +100,7 @@ export interface Prop extends PropOptions, PropOrigin {
 }
 
 /** One prop of one element. It exists only once the prop is used or has a default. */
-export interface PropState {
+export interface PropState extends Pending {
   readonly prop: Prop;
   value: unknown;
   defaultValue: unknown;
@@ -109,10 +110,6 @@ export interface PropState {
   attributeText: string | null | undefined;
   /** Whether a script has set the prop since the attribute was last written. */
   needsReflecting: boolean;
-  /** For a change that the reactions have yet to hear of: how many callbacks led to it, to find endless loops. */
-  changeDepth: number | undefined;
-  /** The value before that change. */
-  previous: unknown;
   /** The state of the element's next prop. */
   next: PropState | undefined;
   /** How many assignments were made while the constructors may have been running. */

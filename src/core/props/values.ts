@@ -1,9 +1,10 @@
 // The ways in which a prop's value changes, and what follows from a change.
 import { notEqual, type PropertyDeclaration } from 'lit';
-import { depth, invoke } from '../../shared/guard.js';
+import { invoke } from '../../shared/guard.js';
 import { BLUEPRINT, CONSTRUCTING, STAGE, STARTED, TRACE, type Host } from '../kernel/host.js';
 import { isAttributeText, parse } from './attribute.js';
 import { FIRST_PROP, store, takeDefault, valueOf, type PropHost } from './prop-state.js';
+import { isStillChanged, noteChange } from './reactions.js';
 import type { PropState } from './types.js';
 
 /** Keeps Lit from judging a change again, as it would by a parent class's Lit property of the same name. */
@@ -20,8 +21,7 @@ function change(host: Host, state: PropState, given: unknown, previous: unknown)
   if (!hasChanged(value, previous)) return false;
   host[TRACE]?.('prop', name, value);
   if (isStarted) {
-    if (state.changeDepth === undefined) state.previous = previous;
-    state.changeDepth = Math.max(state.changeDepth ?? 0, depth);
+    noteChange(state, previous);
     host.requestUpdate(name, previous, SURELY_CHANGED, true, value);
   }
   return true;
@@ -74,9 +74,7 @@ export function react(host: PropHost, isFirst?: boolean): void {
     if (!prop.reactions || (!isInitial && changeDepth === undefined)) continue;
 
     const value = valueOf(host, state);
-    const { hasChanged = notEqual } = prop;
-    // It may have been changed back since.
-    if (!isInitial && !hasChanged(value, previous)) continue;
+    if (!isInitial && !isStillChanged({ changeDepth, previous }, value, prop.hasChanged)) continue;
     const args = [value, isInitial ? undefined : previous];
     for (const reaction of prop.reactions) invoke(host, reaction, args, changeDepth ?? 0);
   }

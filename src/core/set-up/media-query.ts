@@ -5,6 +5,7 @@ import { declare } from '../kernel/classes.js';
 import type { ElementDecorator } from '../kernel/decorators.js';
 import { HOOKS, type Host } from '../kernel/host.js';
 import { paused } from '../kernel/life.js';
+import { warnOnBareInstances } from './bare-class.js';
 import { Activator } from './layer.js';
 
 interface Updatable {
@@ -27,6 +28,7 @@ const CHANGED = { hasChanged: (): boolean => true };
  */
 export function mediaQuery(query: string): ElementDecorator {
   return (Class) => {
+    DEV: warnOnBareInstances(Class, 'mediaQuery', 'follow matchMedia() in a @whileConnected method');
     const prototype = Class.prototype as Updatable;
     const { shouldUpdate } = prototype;
     prototype.shouldUpdate = function (changed) {

@@ -8,7 +8,10 @@ import {
   type HandlerDecorator,
 } from '../kernel/decorators.js';
 import type { Blueprint } from '../kernel/host.js';
+import { warnOnBareClass, warnOnBareInstances } from './bare-class.js';
 import { AsyncMethod } from './set-up.js';
+
+const INSTEAD = 'load in a @whileConnected method';
 
 function waitFor(blueprint: Blueprint, method: string): void {
   tableOf(blueprint, AsyncMethod).set('name', method);
@@ -26,7 +29,9 @@ function waitFor(blueprint: Blueprint, method: string): void {
  * ```
  */
 export const renderAsync = ((...args: DecoratorArguments): void => {
-  const { kind, value } = describeDecorated(args);
+  const { kind, value, withInstance } = describeDecorated(args);
+  DEV: if (kind === 'class') warnOnBareInstances(value!, 'renderAsync', INSTEAD);
+  else withInstance((element) => warnOnBareClass(element, 'renderAsync', INSTEAD));
   if (kind === 'class') declare(value!.prototype, (blueprint) => waitFor(blueprint, 'renderAsync'));
   else declareMember(memberFor('renderAsync', ['method'], args), waitFor);
 }) as ElementDecorator & HandlerDecorator;

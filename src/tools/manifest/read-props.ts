@@ -1,5 +1,6 @@
 import type * as ts from 'typescript';
-import { kebabCase } from '../../shared/kebab-case.js';
+import { areLamellaKeys, areOptionKeys } from '../../shared/prop-keys.js';
+import { defaultAttributeOf } from '../../shared/prop-names.js';
 import type { PropFacts } from './facts.js';
 import {
   argumentsOf,
@@ -19,13 +20,6 @@ interface Row {
   options: Options;
   value: ts.Expression;
 }
-
-// One of these makes an entry of `static properties` a Lamella prop. Without any, it is Lit's.
-const OWN_KEY = /^(fieldType|value|defaultValue|reactions|min|max|step|selectOptions|property(Area|Group))$/;
-const OPTION_KEY = /^(type|attributeName|required|reflect)$/;
-
-const hasKey = (options: Options, pattern: RegExp): boolean =>
-  [...options.keys()].some((key) => pattern.test(key));
 
 function typeOfValue(ts: Compiler, node?: ts.Expression): string | undefined {
   if (!node) return undefined;
@@ -68,7 +62,9 @@ function describeProp(
   return {
     name,
     attribute: hasAttribute
-      ? (textOf(ts, options.get('attribute')) ?? textOf(ts, options.get('attributeName')) ?? kebabCase(name))
+      ? (textOf(ts, options.get('attribute')) ??
+        textOf(ts, options.get('attributeName')) ??
+        defaultAttributeOf(name))
       : undefined,
     type: unionOfChoices(ts, options) ?? typeNode?.getText() ?? kind,
     default: value?.getText(),
@@ -92,7 +88,9 @@ function propsOfConstructor(ts: Compiler, constructor: ts.ConstructorDeclaration
     .flatMap((node) => argumentsOf(ts, node, 'super') ?? [])
     .flatMap((argument) => rowsOf(ts, entriesOf(ts, argument).get('props')))
     .map(({ declared, options, value }) => {
-      const hasOptions = hasKey(options, OWN_KEY) || hasKey(options, OPTION_KEY);
+      const hasBuiltInType =
+        options.has('type') && /^(string|number|boolean|object)$/.test(kindOf(ts, options));
+      const hasOptions = areOptionKeys([...options.keys()], hasBuiltInType);
       return hasOptions ? describeProp(ts, declared, options) : describeProp(ts, declared, new Map(), value);
     });
 }
@@ -107,7 +105,7 @@ function propsOfMember(ts: Compiler, member: ts.ClassElement): PropFacts[] {
   if (ts.isConstructorDeclaration(member)) return propsOfConstructor(ts, member);
   if (member.name?.getText() !== 'properties') return [];
   return rowsOf(ts, descendantsOf(ts, member).find(ts.isObjectLiteralExpression))
-    .filter(({ options }) => hasKey(options, OWN_KEY))
+    .filter(({ options }) => areLamellaKeys([...options.keys()]))
     .map(({ declared, options }) => describeProp(ts, declared, options));
 }
 
