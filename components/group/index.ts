@@ -1,38 +1,9 @@
-import { css, html, tag } from 'lamella';
-import type { CSSResultGroup, TemplateResult } from 'lit';
-import { Box } from '../shared/box.js';
+import { define } from 'lamella';
+import { Group } from './group.js';
 
-/**
- * A box that attributes place, size, colour, border and lay out.
- *
- * @example
- * <lm-group direction="row" gap="12" padding="16" border-width="1" border-radius="8">…</lm-group>
- *
- * @tagname lm-group
- * @slot - The children.
- */
-@tag('lm-group')
-export class Group extends Box {
-  static styles: CSSResultGroup = [
-    Box.styles,
-    css`
-      :host {
-        position: relative;
-      }
-    `,
-  ];
-  static options = {
-    componentUIName: 'Group',
-    componentCategory: 'Layout',
-    componentDescription: 'A box that holds and aligns other elements.',
-    nestedComponents: ['*'],
-    sortable: true,
-  };
+define('lm-group', Group);
 
-  protected render(): TemplateResult {
-    return html`<slot></slot>`;
-  }
-}
+export { Group };
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -1,14 +1,16 @@
 import { memberOf } from '../shared/dom.js';
-import { targetOf } from '../shared/buttons.js';
+import { controlOf, isReady, sends, targetOf } from '../shared/buttons.js';
 
-const OPENER = 'button[commandfor]:is([command="--toggle"], [command="--enter"])';
+const COMMANDING = '[commandfor]';
+
+const isOpener = (node: Node): node is HTMLElement => sends(node, '--toggle', '--enter');
 
 /** What a menu wants to hear of its buttons. */
 export interface Client {
   readonly menu: Element;
   /** One of them came, went or was changed. */
   onChange(): void;
-  onKeydown(event: KeyboardEvent): void;
+  onKeydown(event: KeyboardEvent, button: HTMLElement): void;
 }
 
 const byRoot = new WeakMap<Node, Openers>();
@@ -32,7 +34,7 @@ export class Openers {
   private constructor(root: Document | ShadowRoot) {
     this.#root = root;
     byRoot.set(root, this);
-    root.addEventListener('keydown', this);
+    memberOf(root as Node, 'addEventListener')('keydown', this);
     this.#observer.observe(root, {
       subtree: true,
       childList: true,
@@ -50,7 +52,9 @@ export class Openers {
   of(menu: Element): HTMLElement[] {
     if (!this.#index) {
       this.#index = new Map();
-      for (const button of this.#root.querySelectorAll<HTMLElement>(OPENER)) {
+      const commanding = memberOf(this.#root as ParentNode, 'querySelectorAll')(COMMANDING);
+      for (const button of [...commanding].filter(isOpener)) {
+        if (!isReady(button)) this.#await(button);
         const id = button.getAttribute('commandfor');
         const buttons = this.#index.get(id) ?? [];
         buttons.push(button);
@@ -63,13 +67,21 @@ export class Openers {
   }
 
   handleEvent(event: Event): void {
-    const button = event.target as Element;
-    if (button.localName !== 'button' || !button.matches(OPENER)) return;
-    this.#clients.get(targetOf(button) as Element)?.onKeydown(event as KeyboardEvent);
+    const button = (event.composedPath() as Node[]).find(isOpener);
+    const isOnButton = button && (event.target === button || event.target === controlOf(button));
+    if (isOnButton) this.#clients.get(targetOf(button) as Element)?.onKeydown(event as KeyboardEvent, button);
+  }
+
+  /** Tells a custom element's menu once that has rendered the button inside it. */
+  #await(button: HTMLElement): void {
+    const id = button.getAttribute('commandfor');
+    void customElements
+      .whenDefined(button.localName)
+      .then(() => setTimeout(() => this.#clientOf(id)?.onChange()));
   }
 
   #clientOf(id: string | null): Client | undefined {
-    return this.#clients.get(this.#root.getElementById(id ?? '') as Element);
+    return this.#clients.get(memberOf(this.#root, 'getElementById')(id ?? '') as Element);
   }
 
   #leave({ menu }: Client): void {
@@ -77,7 +89,7 @@ export class Openers {
     // A menu that is being swapped in for this one has the buttons from now on.
     if (this.#clients.size > 0) return this.#clientOf(menu.id)?.onChange();
     byRoot.delete(this.#root);
-    this.#root.removeEventListener('keydown', this);
+    memberOf(this.#root as Node, 'removeEventListener')('keydown', this);
     this.#observer.disconnect();
     this.forget();
   }
@@ -85,14 +97,14 @@ export class Openers {
   #onRecords(records: MutationRecord[]): void {
     const ids = new Set<string | null>();
     const note = (node: Node): void => {
-      if ((node as Element).localName === 'button') ids.add((node as Element).getAttribute('commandfor'));
+      ids.add(memberOf(node as Element, 'getAttribute')?.('commandfor') ?? null);
     };
     for (const { target, attributeName, oldValue, addedNodes, removedNodes } of records) {
       if (attributeName) note(target);
       if (attributeName === 'commandfor') ids.add(oldValue);
       for (const node of [...addedNodes, ...removedNodes]) {
         note(node);
-        memberOf(node as Element, 'querySelectorAll')?.(OPENER).forEach(note);
+        memberOf(node as Element, 'querySelectorAll')?.(COMMANDING).forEach(note);
       }
     }
     ids.delete(null);

@@ -1,8 +1,9 @@
 import type { Component } from 'lamella';
-import { encloses, focusedIn, memberOf } from '../shared/dom.js';
+import { controlOf } from '../shared/buttons.js';
+import { encloses, focusedIn, memberOf, windowOf } from '../shared/dom.js';
 import { ofPage } from '../shared/page.js';
 import { sizeObserverFor } from '../shared/sizes.js';
-import { isFromPopup } from './structure.js';
+import { isFromPopup, isInClosedMenu } from './structure.js';
 
 type WithWatcher = { CloseWatcher?: new (options: { signal: AbortSignal }) => EventTarget };
 
@@ -34,11 +35,15 @@ export class Showing {
     menu.addEventListener('focusout', (event) => this.#onFocusout(event), { signal });
     // On the menu too, so that a submenu hears it before its parent does.
     for (const target of [menu, page]) {
-      target.addEventListener('keydown', (event) => this.#onEscape(event as KeyboardEvent), { signal });
+      memberOf(target as Node, 'addEventListener')(
+        'keydown',
+        (event) => this.#onEscape(event as KeyboardEvent),
+        { signal },
+      );
     }
-    page.defaultView?.addEventListener('blur', () => setTimeout(() => this.#checkFrames()), { signal });
+    windowOf(page)?.addEventListener('blur', () => setTimeout(() => this.#checkFrames()), { signal });
     // Android's back gesture, and the like.
-    const { CloseWatcher } = page.defaultView as WithWatcher;
+    const { CloseWatcher } = windowOf(page) as WithWatcher;
     if (CloseWatcher) new CloseWatcher({ signal }).addEventListener('close', () => menu.exitState('escape'));
 
     let wasSeen = false;
@@ -61,10 +66,10 @@ export class Showing {
     const focused = focusedIn(page);
     if (this.#isLosingFocus || (focused && !this.#isNear(focused))) return;
     focusOf(page).isReturning = true;
-    for (const target of [this.#origin, this.button]) {
+    for (const target of [this.#origin, this.button && controlOf(this.button)]) {
       if (!target || encloses(this.#menu, target)) continue;
       // An item of another menu, which closed when this one opened.
-      if (memberOf(target, 'closest')('lm-menu:not([entered])')) continue;
+      if (isInClosedMenu(target)) continue;
       memberOf(target, 'focus')({ preventScroll: true });
       if (focusedIn(page) === target) break;
     }
@@ -85,13 +90,18 @@ export class Showing {
       const isInside = event.composedPath().some((node) => node === inner || node === this.button);
       if (!isInside) this.#menu.exitState('outside');
     };
-    root.addEventListener('pointerdown', onPress, { signal: this.#ending.signal, capture: true });
-    if (root.nodeType === Node.DOCUMENT_FRAGMENT_NODE && root.host) this.#watchPresses(root.host);
+    memberOf(root, 'addEventListener')('pointerdown', onPress, {
+      signal: this.#ending.signal,
+      capture: true,
+    });
+    if (memberOf(root, 'nodeType') === Node.DOCUMENT_FRAGMENT_NODE && root.host) {
+      this.#watchPresses(root.host);
+    }
   }
 
   /** Whether focus here is still with the menu. Safari gives a pressed button's focus to an ancestor. */
   #isNear(element: Element): boolean {
-    return encloses(this.#menu, element) || (!!this.button && encloses(element, this.button));
+    return encloses(this.#menu, element) || (!!this.button && encloses(element, controlOf(this.button)));
   }
 
   #onFocusout({ relatedTarget }: FocusEvent): void {

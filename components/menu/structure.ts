@@ -1,8 +1,9 @@
-// What belongs to a menu. Its items may be wrapped, as in a form or a group, and it may hold submenus and popups.
-import { memberOf } from '../shared/dom.js';
+// What belongs to a menu. Its items may be wrapped, as in a form or a group, or come through a slot. It may hold submenus and popups.
+import { sends } from '../shared/buttons.js';
+import { childrenOf, memberOf, parentOf } from '../shared/dom.js';
 
-/** What a menu offers. */
-export type Item = HTMLButtonElement | HTMLAnchorElement;
+/** On every menu, whatever its tag and its copy of Lamella. */
+export const IS_MENU: unique symbol = Symbol.for('lamella.menu');
 
 /** What keeps the buttons inside it to itself. */
 const OWNER = 'lm-menu, [role="menu"], [popover], lm-popup, dialog';
@@ -10,27 +11,41 @@ const OWNER = 'lm-menu, [role="menu"], [popover], lm-popup, dialog';
 /** A subclass of `lm-popup` has a tag of its own, but a dialog like any other. */
 function isOwner(element: Element): boolean {
   const hasDialog = !!memberOf(element, 'shadowRoot')?.querySelector('dialog');
-  return hasDialog || memberOf(element, 'matches')(OWNER);
+  return hasDialog || IS_MENU in element || memberOf(element, 'matches')(OWNER);
 }
 
 /** The nearest menu, popup or popover around the element. */
 export function ownerOf(element: Element): Element | undefined {
-  const parent = memberOf(element, 'parentElement') ?? undefined;
+  const parent = parentOf(element);
   return !parent || isOwner(parent) ? parent : ownerOf(parent);
 }
 
-/** The items in a menu, or in a wrapper inside one. */
-export function itemsIn(parent: Element): Item[] {
-  return [...memberOf(parent, 'children')].flatMap((child) => {
-    if (memberOf(child, 'matches')('button, a, input[type="submit" i]')) return [child as Item];
-    return isOwner(child) ? [] : itemsIn(child);
-  });
+/** Whether the element is in a menu that is closed. */
+export function isInClosedMenu(element: Element): boolean {
+  const owner = ownerOf(element);
+  return !!owner && (IS_MENU in owner || owner.localName === 'lm-menu') && !owner.hasAttribute('entered');
 }
 
-/** The elements between an item and its menu. */
-export function wrappersOf(item: Element, menu: Element): Element[] {
-  const parent = memberOf(item, 'parentElement');
-  return !parent || parent === menu ? [] : [parent, ...wrappersOf(parent, menu)];
+function isItem(element: Element): element is HTMLElement {
+  const isNative = memberOf(element, 'matches')('button, a, input[type="submit" i]');
+  return isNative || sends(element, '--enter', '--exit', '--toggle');
+}
+
+/** The items of a menu, each with the elements between it and the menu. */
+export function itemsIn(menu: Element): Map<HTMLElement, Element[]> {
+  const items = new Map<HTMLElement, Element[]>();
+  function search(parent: Element, wrappers: Element[]): void {
+    for (const child of childrenOf(parent)) {
+      if (!isItem(child)) {
+        if (!isOwner(child)) search(child, [...wrappers, child]);
+      } else if (wrappers.length === 0 || ownerOf(child) === menu) {
+        // A wrapper may pass its children on to a menu in its shadow root.
+        items.set(child, wrappers);
+      }
+    }
+  }
+  search(menu, []);
+  return items;
 }
 
 /** Whether the event happened in a popup that is written inside the menu. Its keys are not the menu's. */

@@ -2,32 +2,17 @@ import { css } from 'lamella';
 
 /**
  * The look of `lm-menu`. System colours make it follow the page's `color-scheme`. No rule for an item is
- * more specific than `button`: they win over a page's reset, and lose to `lm-menu button` or a class.
+ * more specific than `button`: they win over a page's reset, and lose to `lm-menu button` or a class. Each has a twin for the
+ * items that a wrapper passes on through a slot.
  */
 export const styles = css`
   :host {
-    /* Set inline while it is open, and not for a submenu to inherit. */
-    --_area: initial;
-    --_fallbacks: initial;
-    --_inset: initial;
-    --_margin: initial;
-    --_room: initial;
-    --_zoom: 1;
-    position: fixed;
-    position-anchor: auto;
-    position-area: var(--_area, none);
-    position-try-fallbacks: var(--_fallbacks, none);
-    position-visibility: always;
-    inset: var(--_inset, 0);
     display: flex;
     flex-direction: column;
     box-sizing: border-box;
     width: max-content;
-    /* Under zoom the viewport's units grow like any other. */
-    min-width: min(11rem, 100vw / var(--_zoom) - 1rem);
-    max-width: min(24rem, 100vw / var(--_zoom) - 1rem);
-    max-height: min(var(--_room, 100dvh), 100dvh / var(--_zoom) - 1rem);
-    margin: var(--_margin, auto);
+    min-width: min(11rem, var(--lm-anchor-max-width, 100vw));
+    max-width: min(24rem, var(--lm-anchor-max-width, 100vw));
     padding: 0.3rem;
     overflow: auto;
     overscroll-behavior: contain;
@@ -43,7 +28,6 @@ export const styles = css`
   }
   /* Again, because a page's reset of * wins over a plain :host rule. This one still loses to the page's lm-menu. */
   :where([popover]:host) {
-    margin: var(--_margin, auto);
     padding: 0.3rem;
     border: 1px solid color-mix(in srgb, CanvasText 18%, Canvas);
   }
@@ -62,7 +46,7 @@ export const styles = css`
     min-width: 0;
     max-width: 0;
   }
-  :host(:not([entered])) :where(lm-popup[modeless], dialog) {
+  :host(:not([entered])) :where([modeless], dialog) {
     visibility: visible;
   }
   :host(:where(:not([entered]))) {
@@ -84,7 +68,8 @@ export const styles = css`
     padding: 0;
     border: 0;
   }
-  :host :is(button, a, input):where([role^='menuitem']) {
+  :host :is(button, a, input):where([role^='menuitem']),
+  :host ::slotted([role^='menuitem']) {
     display: flex;
     flex: none;
     align-items: center;
@@ -104,25 +89,31 @@ export const styles = css`
     cursor: pointer;
   }
   @media (pointer: coarse) {
-    :host :is(button, a, input):where([role^='menuitem']) {
+    :host :is(button, a, input):where([role^='menuitem']),
+    :host ::slotted([role^='menuitem']) {
       min-height: 2.75em;
     }
   }
-  :host :is(button, a, input):where([role^='menuitem']):where([hidden]) {
+  :host :is(button, a, input):where([role^='menuitem']):where([hidden]),
+  :host ::slotted([role^='menuitem']:where([hidden])) {
     display: none;
   }
-  :host :is(button, a, input):where([role^='menuitem']):where(:focus, [aria-expanded='true'][aria-haspopup]) {
+  :host :is(button, a, input):where([role^='menuitem']):where(:focus, [aria-expanded='true'][aria-haspopup]),
+  :host ::slotted([role^='menuitem']:where(:focus, [aria-expanded='true'][aria-haspopup])) {
     background: color-mix(in srgb, currentColor 10%, transparent);
   }
-  :host :is(button, a, input):where([role^='menuitem']):where(:focus-visible) {
+  :host :is(button, a, input):where([role^='menuitem']):where(:focus-visible),
+  :host ::slotted([role^='menuitem']:where(:focus-visible)) {
     outline: 2px solid;
     outline-offset: -2px;
   }
-  :host :is(button, a, input):where([role^='menuitem']):where(:disabled, [aria-disabled='true']) {
+  :host :is(button, a, input):where([role^='menuitem']):where(:disabled, [aria-disabled='true']),
+  :host ::slotted([role^='menuitem']:where(:disabled, [aria-disabled='true'])) {
     color: color-mix(in srgb, currentColor 45%, transparent);
     cursor: not-allowed;
   }
-  :host hr:where([role='menu'] > *, [role='none'] > *, [role='group'] > *) {
+  :host hr:where([role='menu'] > *, [role='none'] > *, [role='group'] > *),
+  :host ::slotted(hr) {
     flex: none;
     margin: 0.3rem -0.3rem;
     border: 0;
@@ -136,7 +127,8 @@ export const styles = css`
     :is(button, a, input):where([role^='menuitem']):where(
       [aria-checked='true'],
       [aria-haspopup='menu']
-    )::after {
+    )::after,
+  :host ::slotted([role^='menuitem']:where([aria-checked='true'], [aria-haspopup='menu']))::after {
     content: '';
     flex: none;
     width: 0.35em;
@@ -146,21 +138,25 @@ export const styles = css`
     border-width: 0 2px 2px 0;
     rotate: -45deg;
   }
-  :host :is(button, a, input):where([role^='menuitem']):where([aria-haspopup='menu']:dir(rtl))::after {
+  :host :is(button, a, input):where([role^='menuitem']):where([aria-haspopup='menu']:dir(rtl))::after,
+  :host ::slotted([role^='menuitem']:where([aria-haspopup='menu']:dir(rtl)))::after {
     rotate: 135deg;
   }
-  :host :is(button, a, input):where([role^='menuitem']):where([aria-checked='true'])::after {
+  :host :is(button, a, input):where([role^='menuitem']):where([aria-checked='true'])::after,
+  :host ::slotted([role^='menuitem']:where([aria-checked='true']))::after {
     height: 0.7em;
     margin-top: -0.2em;
     rotate: 45deg;
   }
 
   @media (forced-colors: active) {
-    :host :is(button, a, input):where([role^='menuitem']):where(:focus) {
+    :host :is(button, a, input):where([role^='menuitem']):where(:focus),
+    :host ::slotted([role^='menuitem']:where(:focus)) {
       outline: 2px solid Highlight;
       outline-offset: -2px;
     }
-    :host :is(button, a, input):where([role^='menuitem']):where(:disabled, [aria-disabled='true']) {
+    :host :is(button, a, input):where([role^='menuitem']):where(:disabled, [aria-disabled='true']),
+    :host ::slotted([role^='menuitem']:where(:disabled, [aria-disabled='true'])) {
       color: GrayText;
     }
   }

@@ -10,6 +10,9 @@ import { Scrolling } from './scrolling.js';
 /** What a dialog needs of its popup. */
 type Popup = Component & { readonly modeless: boolean };
 
+/** The longest time between the clicks of a double click that systems offer by default, with room to spare. */
+const DOUBLE_CLICK_MS = 1000;
+
 /** Keeps a native `<dialog>` in step with its popup's state, which alone decides whether it is open. */
 export class PopupDialog {
   readonly #popup: Popup;
@@ -26,6 +29,8 @@ export class PopupDialog {
   /** Whether the present showing has had its `enter`. A render may open the dialog before that. */
   #hasEntered = false;
   #pressedBackdrop = false;
+  /** When the dialog was last clicked during the present showing. */
+  #clickedAt = -Infinity;
 
   constructor(popup: Popup, dialog: HTMLDialogElement) {
     this.#popup = popup;
@@ -37,6 +42,7 @@ export class PopupDialog {
     dialog.addEventListener('pointerdown', (event) => {
       this.#pressedBackdrop = this.#isOnBackdrop(event);
     });
+    dialog.addEventListener('click', (event) => this.#dropStrayClick(event), true);
     dialog.addEventListener('click', (event) => {
       // Both the press and the release must be on the backdrop, or selecting text and letting go outside would close the popup.
       if (this.#pressedBackdrop && this.#isOnBackdrop(event)) popup.exitState('backdrop');
@@ -48,8 +54,6 @@ export class PopupDialog {
     dialog.addEventListener('close', (event) => {
       if (event.target === dialog && !dialog.open) this.#layer?.reopen();
     });
-    // In content that is hidden meanwhile, the fade would never end by itself.
-    popup.addEventListener('afterexit', () => this.#fade.stop());
     // The styles turn a change of `visibility` into this event.
     dialog.addEventListener('transitionend', ({ target }) => {
       if (target === dialog) this.#checkVisibility();
@@ -94,6 +98,11 @@ export class PopupDialog {
     if (wasOpen) this.#scrolling?.restart();
   }
 
+  /** Ends the fade now, if there is one. */
+  endFade(): void {
+    this.#fade.stop();
+  }
+
   /** Closes the dialog at once, whatever the state. */
   close(): void {
     this.#fade.stop();
@@ -104,11 +113,26 @@ export class PopupDialog {
     const layer = this.#layer;
     this.#layer = undefined;
     this.#hasEntered = false;
+    this.#clickedAt = -Infinity;
     this.#intersections.disconnect();
     this.#sizes?.disconnect();
     this.#markup.disconnect();
     if (layer) layer.close();
     else this.#dialog.close();
+  }
+
+  /** The first click of a double click may open the popup, or close one above it. The second is not meant for this one. */
+  #dropStrayClick(event: MouseEvent): void {
+    const followsOwnClick = event.timeStamp - this.#clickedAt < DOUBLE_CLICK_MS;
+    // A popup inside this one has a dialog of its own.
+    const dialog = event.composedPath().find((node) => (node as Element).localName === 'dialog');
+    if (dialog !== this.#dialog) return;
+    if (event.detail <= 1 || followsOwnClick) {
+      this.#clickedAt = event.timeStamp;
+      return;
+    }
+    event.preventDefault();
+    event.stopImmediatePropagation();
   }
 
   #onResize(): void {

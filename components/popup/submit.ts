@@ -1,10 +1,20 @@
 import { memberOf } from '../shared/dom.js';
 
-/** Whether the browser would close `popup` for this submission, were it a `<dialog>`. */
-export function submitsTo(popup: Element, form: Element, submitter: Element | null): boolean {
+/** Whether the node is a popup of any class or copy, or a dialog in the form's own tree. Both have a `returnValue`. */
+function takesSubmission(node: Element, form: Element): boolean {
+  if (node.localName === 'dialog') return node.getRootNode() === memberOf(form, 'getRootNode')();
+  return node.localName === 'lm-popup' || typeof (node as { returnValue?: unknown }).returnValue === 'string';
+}
+
+/** The nearest popup or dialog around a form that is being submitted, also through slots. */
+export function ownerOf(event: Event): Element | undefined {
+  return (event.composedPath() as Element[]).find((node) => takesSubmission(node, event.target as Element));
+}
+
+/** Whether the submission asks for its dialog to be closed. */
+export function closesDialog(form: Element, submitter: Element | null): boolean {
   const method = submitter?.getAttribute('formmethod') ?? memberOf(form, 'getAttribute')('method');
-  const owner = memberOf(form, 'closest')(`dialog, lm-popup, ${CSS.escape(popup.localName)}`);
-  return method?.toLowerCase() === 'dialog' && owner === popup;
+  return method?.toLowerCase() === 'dialog';
 }
 
 /** What a native dialog's `returnValue` would be: the button's value, or where an image button was clicked. */

@@ -14,15 +14,33 @@ export function targetOf(button: Element): Element | null {
   return commandForElement ?? byId(button, button.getAttribute('commandfor'));
 }
 
+/** Whether the node is a button, a link or a custom element with one of the commands. */
+export function sends(node: Node, ...commands: string[]): node is HTMLElement {
+  const element = node as Element;
+  return /^(button|a)$|-/.test(element.localName) && commands.includes(element.getAttribute('command')!);
+}
+
+/** The value that a button enters its state with. That of a custom element may be a property which is not reflected. */
+export function valueOf(button: Element): string | undefined {
+  const { value } = button as { value?: unknown };
+  return typeof value === 'string' && value ? value : (button.getAttribute('value') ?? undefined);
+}
+
 /** What takes the focus and the ARIA for a button. For a custom element with no role, that is the native button in it. */
 export function controlOf(button: HTMLElement): HTMLElement {
   const wraps = button.localName.includes('-') && !button.hasAttribute('role');
   return (wraps && (button.shadowRoot ?? button).querySelector<HTMLElement>('button, a')) || button;
 }
 
+/** Whether it is known what a button's control is. A custom element has to be defined and rendered for that. */
+export function isReady(button: HTMLElement): boolean {
+  return button.matches(':defined') && (button as { hasUpdated?: boolean }).hasUpdated !== false;
+}
+
 /** Keeps a button from submitting a form around it, unless its author has asked for that. */
 export function keepFromSubmitting(button: Element): void {
-  if (button.matches('button:not([type], [form], [formaction])')) button.setAttribute('type', 'button');
+  const submits = button.localName === 'button' || (button as HTMLButtonElement).type === 'submit';
+  if (submits && !button.matches('[type], [form], [formaction]')) button.setAttribute('type', 'button');
 }
 
 /** The button's id. One that has none gets one from its target's, so that it is the same on every load. */
@@ -47,22 +65,9 @@ export function hasOwnName(element: Element): boolean {
   });
 }
 
-/** Whether focus can go to a tab or an item of `list`. The list itself may be out of sight. */
-export function canFocus(item: Element, list: Element): boolean {
-  if (item.matches(':disabled')) return false;
-  const isVisible = (element: Element): boolean => getComputedStyle(element).visibility === 'visible';
-  if (!isVisible(item) && isVisible(list)) return false;
-  for (let node: Element | null = item; node && node !== list; node = memberOf(node, 'parentElement')) {
-    if (memberOf(node, 'matches')('[hidden], [inert]') || getComputedStyle(node).display === 'none') {
-      return false;
-    }
-  }
-  return true;
-}
-
 /** Cancels a click on something that is `aria-disabled`, as the browser does for `disabled`. Returns whether it did. */
-export function blockIfDisabled(item: Element, click: Event): boolean {
-  if (item.ariaDisabled !== 'true') return false;
+export function blockIfDisabled(item: HTMLElement, click: Event): boolean {
+  if (item.ariaDisabled !== 'true' && controlOf(item).ariaDisabled !== 'true') return false;
   click.preventDefault();
   click.stopPropagation();
   return true;

@@ -18,11 +18,24 @@ export function parentOf(element: Element): Element | undefined {
   );
 }
 
+/** The children, with what a wrapper passes on in place of each `<slot>`. */
+export function childrenOf(parent: Element): Element[] {
+  return [...memberOf(parent, 'children')].flatMap((child) =>
+    child.localName === 'slot' ? (child as HTMLSlotElement).assignedElements({ flatten: true }) : child,
+  );
+}
+
 /** Like `contains`, but through slots and shadow roots. */
 export function encloses(outer: Node, inner: Element): boolean {
   let node: Element | undefined = inner;
   while (node && node !== outer) node = parentOf(node);
   return node === outer;
+}
+
+/** Whether the element is wholly above or below what its window shows. */
+export function isOffScreen(element: Element): boolean {
+  const { top, bottom } = element.getBoundingClientRect();
+  return bottom < 0 || top > (windowOf(element)?.innerHeight ?? Infinity);
 }
 
 /** The element that has the focus, however deep in shadow roots. */

@@ -1,6 +1,6 @@
 import type { StatefulApi } from 'lamella';
 import { memberOf } from '../shared/dom.js';
-import { byId, hasOwnName, targetOf } from '../shared/buttons.js';
+import { byId, controlOf, hasOwnName, targetOf, valueOf } from '../shared/buttons.js';
 import type { Attributes } from '../shared/managed-attributes.js';
 
 /** The stateful element that a tab shows. */
@@ -13,6 +13,13 @@ const FOCUSABLE =
 export function panelOf(tab: Element): Panel | undefined {
   const target = targetOf(tab) as Panel | null;
   return typeof target?.entered === 'boolean' ? target : undefined;
+}
+
+/** Whether the tab's panel is entered. Tabs with values may share a panel, and then its value decides among them. */
+export function isSelected(tab: Element): boolean {
+  const panel = panelOf(tab);
+  const shown = panel?.getAttribute('state-value') ?? undefined;
+  return !!panel?.entered && (shown === undefined || (valueOf(tab) ?? shown) === shown);
 }
 
 /** Whether the first content in `parent` takes focus, or `undefined` if there is none. */
@@ -39,7 +46,8 @@ export function panelAttributes(panel: Panel, tabId: string, hadFocus: boolean):
   const hasOwnStop = (panel.getAttribute('tabindex') ?? '0') !== '0';
   const tabindex = isStop ? '0' : null;
   // Two lists may share their panels. The tab that came first goes on naming it.
-  const labelId = (): string => (label?.role === 'tab' && targetOf(label) === panel ? label.id : tabId);
+  const labelId = (): string =>
+    label && controlOf(label).role === 'tab' && targetOf(label) === panel ? label.id : tabId;
   return {
     role: 'tabpanel',
     'aria-labelledby': hasOwnName(panel) ? undefined : labelId(),

@@ -5,7 +5,7 @@ import { dirname, join, resolve } from 'node:path';
 import { build, transformSync } from 'esbuild';
 import { globSync } from 'tinyglobby';
 import { minifySync } from 'vite';
-import { fromRoot, root } from '../lib/paths.mjs';
+import { fromRoot, root, sourceOf } from '../lib/paths.mjs';
 import { minifyStyles } from './minify-styles.mjs';
 import { bundleOptions } from './options.mjs';
 
@@ -23,8 +23,8 @@ const STATE_FUNCTIONS = [
   ],
 ];
 
-/** What the elements take from `lamella`, beside the mixins below. */
-const COMMON = ['Component', 'tag', 'prop', 'css', 'html', 'nothing'];
+/** What pages may import from `shared.js`, whether or not an element does. */
+const PROMISED = [...STATE_FUNCTIONS, 'Component', 'tag', 'prop', 'css', 'html', 'nothing'];
 
 /** Mixins that few elements use, each with its files. They go in those elements' modules, so a popup does not wait for them. */
 const MIXINS = {
@@ -42,28 +42,48 @@ const BANNERS = {
 const exporting = (names, from) => `export { ${names} } from ${JSON.stringify(from)};`;
 const sourceFor = (path, importer) => resolve(dirname(importer), path.replace(/\.js$/, '.ts'));
 
-/** What a mixin's file imports from the rest of the library, as `[name, file]`. */
+/** What a file imports by name, as `[name, specifier]`. Types are left out. */
 function importsOf(file) {
   const { code } = transformSync(readFileSync(file, 'utf8'), { loader: 'ts' });
-  return [...code.matchAll(/^import \{([^}]*)\} from "(\.[^"]*)";/gm)]
-    .flatMap(([, names, path]) => names.split(',').map((name) => [name.trim(), sourceFor(path, file)]))
+  return [...code.matchAll(/^import \{([^}]*)\} from "([^"]*)";/gm)].flatMap(([, names, specifier]) =>
+    names.split(',').map((name) => [name.trim(), specifier]),
+  );
+}
+
+/** What a mixin's file imports from the rest of the library, as `[name, file]`. */
+function needsOf(file) {
+  return importsOf(file)
+    .filter(([, specifier]) => specifier.startsWith('.'))
+    .map(([name, specifier]) => [name, sourceFor(specifier, file)])
     .filter(([, source]) => !MIXIN_FILES.includes(source));
+}
+
+/** The names that `shared.js` has from `lamella`: those that any element imports, apart from the mixins, and the promised ones. */
+function libraryNames() {
+  const imported = globSync('components/**/*.ts', { cwd: root, absolute: true })
+    .flatMap(importsOf)
+    .filter(([name, specifier]) => specifier === 'lamella' && !(name in MIXINS));
+  return [...new Set([...PROMISED, ...imported.map(([name]) => name).sort()])];
 }
 
 /** `shared.js` also exports what the mixins need, so that the page has one copy of that. */
 function sharedSource() {
-  const sources = new Map(MIXIN_FILES.flatMap(importsOf));
-  for (const name of [...STATE_FUNCTIONS, ...COMMON]) sources.set(name, 'lamella');
+  const sources = new Map(MIXIN_FILES.flatMap(needsOf));
+  for (const name of libraryNames()) sources.set(name, 'lamella');
   return Array.from(sources, ([name, source]) => exporting(name, source)).join('\n');
 }
 
-/** Makes an element import the library from `shared.js`, and the menu's fallback from `floating.js`. */
+/** Makes an element import the library from `shared.js`, and the anchor's fallback from `floating.js`. It holds the controllers that it uses. */
 const linkToSiblings = {
   name: 'link-to-siblings',
   setup({ onResolve, onLoad }) {
     const mixins = Object.entries(MIXINS).map(([name, [file]]) => exporting(name, file));
-    const contents = [exporting([...STATE_FUNCTIONS, ...COMMON], './shared.js'), ...mixins].join('\n');
+    const contents = [exporting(libraryNames(), './shared.js'), ...mixins].join('\n');
     onResolve({ filter: /^lamella$/ }, ({ path }) => ({ path, namespace: 'library' }));
+    onResolve({ filter: /^lamella\/controllers$/ }, ({ path }) => ({
+      path: fromRoot(sourceOf(path)),
+      sideEffects: false,
+    }));
     onLoad({ filter: /./, namespace: 'library' }, () => ({ contents, resolveDir: root }));
     onResolve({ filter: /^\.\/(shared|floating)\.js$/ }, ({ path }) => ({ path, external: true }));
     onResolve({ filter: /./ }, ({ path, importer }) => {
@@ -86,9 +106,9 @@ export function buildElements(outdir, mode) {
   const plugins = isProduction ? [linkToSiblings, minifyStyles] : [linkToSiblings];
   const modules = {
     shared: { stdin: { contents: sharedSource(), resolveDir: root } },
-    floating: { entryPoints: ['components/menu/floating.ts'] },
+    floating: { entryPoints: ['src/controllers/anchor/floating.ts'] },
   };
-  for (const path of globSync('components/*/index.ts', { cwd: root })) {
+  for (const path of globSync('components/*/index.ts', { cwd: root, ignore: 'components/classes' })) {
     modules[path.split('/')[1]] = { entryPoints: [path], plugins };
   }
 

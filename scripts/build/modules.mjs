@@ -1,8 +1,8 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { build } from 'esbuild';
 import { globSync } from 'tinyglobby';
-import { root } from '../lib/paths.mjs';
+import { fromRoot, root } from '../lib/paths.mjs';
 import { baseOptions } from './options.mjs';
 
 const sources = (patterns) => globSync(patterns, { cwd: root, ignore: ['**/*.d.ts', 'src/tools/**'] });
@@ -16,6 +16,25 @@ const keepImports = {
     ),
 };
 
+/** Where each controller's module is, from the folder of an element. */
+const controllers = new Map(
+  [
+    ...readFileSync(fromRoot('src/controllers/index.ts'), 'utf8').matchAll(
+      /^export \{ (\w+).* from '\.(.*)';/gm,
+    ),
+  ].map(([, name, path]) => [name, `../../controllers${path}`]),
+);
+
+/** Makes the elements import each controller by its path. An import map then needs no entry for them, and a popup loads no other. */
+function linkControllers(text) {
+  return text.replace(/^import \{(.*)\} from "lamella\/controllers";$/gm, (_, names) =>
+    names
+      .split(',')
+      .map((name) => `import {${name}} from "${controllers.get(name.trim().split(' ')[0])}";`)
+      .join(' '),
+  );
+}
+
 /**
  * Dropped labels and unused helpers leave imports of no name behind, which users' bundlers warn about.
  * Their lines stay, empty, so that source maps hold.
@@ -24,7 +43,7 @@ async function buildWithout(leftovers, options) {
   const { outputFiles } = await build({ ...baseOptions, ...options, write: false });
   for (const { path, text } of outputFiles) {
     mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, text.replace(leftovers, ''));
+    writeFileSync(path, linkControllers(text.replace(leftovers, '')));
   }
 }
 

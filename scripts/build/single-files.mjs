@@ -1,7 +1,14 @@
 import { root } from '../lib/paths.mjs';
 import { bundleOptions } from './options.mjs';
 
-const included = ['lamella', 'lamella/store', 'lamella/compose', 'lamella/decorators', 'lamella/components'];
+const included = [
+  'lamella',
+  'lamella/store',
+  'lamella/compose',
+  'lamella/decorators',
+  'lamella/controllers',
+  'lamella/components',
+];
 const BANNER = '/*! Lamella (MIT), with Lit (BSD-3-Clause), es-toolkit (MIT) and Floating UI (MIT) */';
 
 // Lit's development build has a variable named `global`, by which tools take a script for CommonJS. This mention of

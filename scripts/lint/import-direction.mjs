@@ -11,6 +11,7 @@ const allowed = {
   'src/classes': ['src/shared'],
   'src/compose': foundation,
   'src/decorators': foundation,
+  'src/controllers': ['src/shared'],
   'src/core': foundation,
   'src/store': foundation,
   ...Object.fromEntries(subjects.map((subject) => [subject, belowSubjects])),

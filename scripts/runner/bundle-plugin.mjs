@@ -13,7 +13,7 @@ const NOT_BUNDLED = '@web/test-runner-commands';
 
 /** The package names that code in the browser imports. One that is missed would bring a second copy of Lit. */
 function importedNames() {
-  const files = globSync(['test/**/*.{ts,js}', 'demo/examples/*.ts'], {
+  const files = globSync(['test/**/*.{ts,js}', 'demo/{examples,widgets}/*.ts'], {
     cwd: root,
     ignore: ['test/{e2e,node,types}/**'],
   });

@@ -13,7 +13,7 @@ export const modes = {
 
 export const [defaultMode] = Object.keys(modes);
 
-/** The seed of the form fields' random sequences, and how many times the usual number of them to run. */
+/** The seed of the random sequences for form fields and the shipped elements, and how many times the usual number of them to run. */
 export const randomRuns = {
   seed: Number(process.env.LAMELLA_SEED ?? 1),
   length: Number(process.env.LAMELLA_LENGTH ?? 1),

@@ -23,8 +23,8 @@ export class StoreController<State, Value = State> implements ReactiveController
   #hasValue = false;
   #isRendering = false;
   #unsubscribe?: () => void;
-  /** The timer that looks again after the selector has thrown. */
-  #recheck?: number;
+  /** Whether the selector has thrown, and is to be tried again in the next task. */
+  #awaitsRecheck = false;
   readonly #host: ReactiveControllerHost;
   readonly #store: ReadableStore<State>;
   readonly #selector: (state: State) => Value;
@@ -107,13 +107,14 @@ export class StoreController<State, Value = State> implements ReactiveController
     try {
       return this.#select();
     } catch {
-      this.#recheck ??= setTimeout(() => this.#reportIfStillFailing());
+      if (!this.#awaitsRecheck) setTimeout(() => this.#reportIfStillFailing());
+      this.#awaitsRecheck = true;
       return false;
     }
   }
 
   #reportIfStillFailing(): void {
-    this.#recheck = undefined;
+    this.#awaitsRecheck = false;
     try {
       if (this.#unsubscribe && this.#select()) this.#host.requestUpdate();
     } catch (error) {

@@ -17,6 +17,15 @@ export function windowOf(node: Node): (Window & typeof globalThis) | null {
   return Reflect.get(Document.prototype, 'defaultView', node.ownerDocument ?? node);
 }
 
+/** The element that this one is rendered in, through slots and shadow roots. */
+export function parentOf(element: Element): Element | undefined {
+  return (
+    memberOf(element, 'assignedSlot') ??
+    memberOf(element, 'parentElement') ??
+    (memberOf(element, 'parentNode') as ShadowRoot | null)?.host
+  );
+}
+
 /** A form's `elements`, whatever fields it has. */
 export function elementsOf(form: HTMLFormElement): Element[] {
   const elements = Reflect.get(HTMLFormElement.prototype, 'elements', form);

@@ -35,6 +35,7 @@ const inSingleFile = [
   'lamella/store',
   'lamella/compose',
   'lamella/decorators',
+  'lamella/controllers',
   'lamella/components',
 ];
 

@@ -19,12 +19,15 @@ export function hostOf(element: Element): Element | undefined {
 }
 
 /**
- * What follows the element's state name and group name. It is empty, unless the element is in the shadow
- * root of a class with `static scopedStates = true`. There each instance has a suffix of its own.
+ * What follows the element's state name and group name. It is empty, unless the element is in a shadow root, and
+ * the host's class has `scopedStates` or its own has `stateScope = 'root'`. Then each host gives a suffix of its own.
  */
 export function scopeSuffixOf(element: Element): string {
   const host = hostOf(element);
-  if (!host || !(host.constructor as { scopedStates?: boolean }).scopedStates) return '';
+  if (!host) return '';
+  const { scopedStates } = host.constructor as { scopedStates?: boolean };
+  const { stateScope } = element.constructor as { stateScope?: string };
+  if (!scopedStates && stateScope !== 'root') return '';
   const app = getApp();
   app.scopes ??= new WeakMap();
   return `-${obtain(app.scopes, host, makeUpId)}`;

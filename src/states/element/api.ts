@@ -33,6 +33,8 @@ export interface StatefulStatics {
   stateLabel?: string;
   /** Makes the states and groups in each instance's shadow root that instance's own. Any element class may have it. */
   scopedStates?: boolean;
+  /** With `'root'`, the class's states and groups are local to the shadow root that each instance is in. */
+  stateScope?: string;
 }
 
 declare global {

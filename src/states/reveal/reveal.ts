@@ -1,5 +1,5 @@
 import type { Host } from '../../core/kernel/host.js';
-import { memberOf } from '../../shared/dom.js';
+import { memberOf, parentOf } from '../../shared/dom.js';
 import { quote } from '../../shared/messages.js';
 import type { StatefulApi } from '../element/api.js';
 
@@ -10,10 +10,7 @@ type Container = Host & StatefulApi;
 
 /** The element and those that it is rendered in, through slots and shadow roots, outermost first. */
 function pathTo(element: Element): Element[] {
-  const parent =
-    memberOf(element, 'assignedSlot') ??
-    memberOf(element, 'parentElement') ??
-    (memberOf(element, 'parentNode') as ShadowRoot | null)?.host;
+  const parent = parentOf(element);
   return [...(parent ? pathTo(parent) : []), element];
 }
 

@@ -1,29 +1,15 @@
-/** The values of `placement`, the default first. */
-export const PLACEMENTS = [
-  'bottom-start',
-  'bottom',
-  'bottom-end',
-  'top-start',
-  'top',
-  'top-end',
-  'right-start',
-  'right',
-  'right-end',
-  'left-start',
-  'left',
-  'left-end',
-] as const;
+type Side = 'bottom' | 'top' | 'right' | 'left';
 
-/** A side of the button, and the edge of it that the menu lines up with. */
-export type Placement = (typeof PLACEMENTS)[number];
+/** A side of the anchor, and the edge of it that the element lines up with. */
+export type Placement = Side | `${Side}-${'start' | 'end'}`;
 
-/** The pixels between the menu and its button. */
+/** The pixels between the element and its anchor. */
 export const GAP = 4;
 
-/** The pixels that a menu leaves free when it is as long as the screen allows. */
+/** The pixels that an element leaves free when it is as long as the screen allows. */
 export const EDGE = 8;
 
-/** Whether the menu is to the left or the right of its button. */
+/** Whether the element is to the left or the right of its anchor. */
 export function isBeside(placement: Placement): boolean {
   return /^(left|right)/.test(placement);
 }
