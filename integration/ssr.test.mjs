@@ -64,6 +64,8 @@ for (const condition of ['production', 'development']) {
         await checkPopup(page);
         await page.click('[commandfor=info]');
         await page.getByText('Done').waitFor();
+        // The server could not see which slots are filled.
+        await page.waitForSelector('#bare [part=footer][hidden]', { state: 'attached' });
       }));
   });
 }

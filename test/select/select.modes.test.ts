@@ -4,7 +4,7 @@ import { createStore } from 'lamella/store';
 import { LitElement } from 'lit';
 import { applyMiddleware, legacy_createStore } from 'redux';
 import { thunk } from 'redux-thunk';
-import { insert, mount, register } from '../support/elements.js';
+import { captureErrors, insert, mount, register, settled } from '../support/elements.js';
 
 const reducer = (state = { count: 0, other: 0 }, { type }) =>
   type in state ? { ...state, [type]: state[type] + 1 } : state;
@@ -71,5 +71,50 @@ describe('StoreController', () => {
     expect(() => new StoreController(element, undefined)).to.throw(
       `<${element.localName}> selects from undefined`,
     );
+  });
+});
+
+describe('a StoreController whose selector reads the host', () => {
+  function setUp() {
+    const items = { a: { text: 'Ada' }, b: { text: 'Bo' } };
+    const store = createStore((state = items, { type, next }) => (type === 'set' ? next : state));
+    class Row extends LitElement {
+      static properties = { key: {} };
+      item = new StoreController(this, store, (state) => state[this.key].text);
+      willUpdate() {
+        this.upper = this.item.value.toUpperCase();
+      }
+      render() {
+        return html`${this.item.value} ${this.upper}`;
+      }
+    }
+    const dropA = () => store.dispatch({ type: 'set', next: { b: items.b } });
+    return { row: mount(register(Row), '<x-x key="a"></x-x>'), dropA, errors: captureErrors() };
+  }
+
+  it('selects again when a property changes, in time for willUpdate', async () => {
+    const { row, errors } = setUp();
+    const element = await row;
+    element.key = 'b';
+    await settled();
+    expect([element.shadowRoot.textContent, errors]).to.eql(['Bo BO', []]);
+  });
+
+  it('says nothing when its item goes and the row is then removed', async () => {
+    const { row, dropA, errors } = setUp();
+    const element = await row;
+    dropA();
+    await element.updateComplete;
+    element.remove();
+    await settled();
+    expect(errors).to.eql([]);
+  });
+
+  it('reports the error once, and keeps the last value, when the row stays', async () => {
+    const { row, dropA, errors } = setUp();
+    const element = await row;
+    dropA();
+    await settled();
+    expect([element.shadowRoot.textContent, errors.length]).to.eql(['Ada ADA', 1]);
   });
 });

@@ -128,6 +128,29 @@ describe('code that feeds itself', () => {
     expectStopped(`<${name}#a>`);
   });
 
+  it('is stopped in a listener that enters two new states each time', () => {
+    after(() => appStore.getState().app.currentState.forEach((name) => exitState(name)));
+    after(onEnter('*', ({ name }) => (enterState(`${name}0`), enterState(`${name}1`))));
+    enterState('a');
+    expectStopped('"a');
+  });
+
+  it('is not suspected in a listener that flips one state again and again', () => {
+    after(() => ['a', 'last'].forEach((name) => exitState(name)));
+    const flip = () => (enterState('busy'), exitState('busy'));
+    after(onEnter('a', () => (Array.from({ length: 6000 }, flip), enterState('last'))));
+    enterState('a');
+    expect([errors, appStore.getState().app.currentState]).to.eql([[], ['a', 'last']]);
+  });
+
+  it('is not suspected in many arrivals that each raise one bar', async () => {
+    const bar = await mount(element(), '<x-x id="bar"></x-x>');
+    const raise = () => (bar.addLevel(), bar.toggleState());
+    insert('<x-x entered></x-x>'.repeat(151), element({}, { enter: raise }));
+    await settled();
+    expect([errors, bar.entered]).to.eql([[], true]);
+  });
+
   it('is not suspected in one listener that makes many changes', async () => {
     const box = insert('<x-x id="a"></x-x>'.concat('<x-x></x-x>'.repeat(500)), element());
     const [first, ...others] = box.children;

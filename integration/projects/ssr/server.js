@@ -15,6 +15,7 @@ const body = html`
   <lm-state-container id="box" entered>Shown</lm-state-container>
   <button commandfor="info" command="--enter">More</button>
   <lm-popup id="info" label="Details">Anything.<button slot="footer">Done</button></lm-popup>
+  <lm-popup id="bare" label="Bare">No footer.</lm-popup>
   <lm-tabs id="tabs"><lm-tab-panel id="first" label="First">One</lm-tab-panel></lm-tabs>
   <lm-menu id="menu"><button>Copy</button></lm-menu>
   <every-feature id="shut"></every-feature>
