@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { extname, join } from 'node:path';
+import { basename, extname, join } from 'node:path';
 import highlighter from 'highlight.js/lib/common';
 
 /**
@@ -11,7 +11,7 @@ export function examples(folder) {
 
   function listing(name) {
     const { value } = highlighter.highlight(read(name), { language: extname(name).slice(1) });
-    return `<figure class="listing"><figcaption>${name}</figcaption><pre tabindex="0"><code>${value}</code></pre></figure>`;
+    return `<figure class="listing"><figcaption>${basename(name)}</figcaption><pre tabindex="0"><code>${value}</code></pre></figure>`;
   }
 
   return {

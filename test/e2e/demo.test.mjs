@@ -145,6 +145,37 @@ describe('the demo', () => {
     await page.locator('#two').waitFor();
   });
 
+  it('loads a product for a link, says when it cannot, and keeps it through a reload', async () => {
+    await open();
+    await page.getByRole('link', { name: 'Talc' }).click();
+    await page.getByText('a fingernail scratches it').waitFor();
+    await page.reload();
+    await page.getByText('a fingernail scratches it').waitFor();
+    await page.keyboard.press('Escape');
+    await page.getByRole('link', { name: 'Slate' }).click();
+    await shows('#product', 'It could not be loaded.');
+    problems = problems.filter((text) => !text.includes('404'));
+  });
+
+  it('links to the widgets, whose toast is in the accessibility tree over a drawer', async () => {
+    await open();
+    await page.getByRole('link', { name: 'Widgets' }).click();
+    await page.waitForSelector('ui-card:defined');
+    await page.evaluate(axe.source);
+    const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }));
+    assert.deepEqual(
+      violations.map(({ id }) => id),
+      [],
+    );
+    await button('Cart').click();
+    await button('Order').click();
+    await page.getByText('Ordered.', { exact: true }).waitFor();
+    if (inFirefox) return;
+    const session = await page.context().newCDPSession(page);
+    const { nodes } = await session.send('Accessibility.getFullAXTree');
+    assert.ok(nodes.some(({ name, ignored }) => name?.value === 'Ordered.' && !ignored));
+  });
+
   it('switches tabs and folds the accordion', async () => {
     await open();
     await page.getByRole('tab', { name: 'Nacre' }).click();
