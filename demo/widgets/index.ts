@@ -1,3 +1,4 @@
+export { UiButton } from './button.js';
 export { Card } from './card.js';
 export { Combobox } from './combobox.js';
 export { Drawer } from './drawer.js';
