@@ -9,6 +9,8 @@ const NAMES = `body documentElement defaultView activeElement compatMode hasFocu
   /\s+/,
 );
 
+const focused = () => Reflect.get(Document.prototype, 'activeElement', document);
+
 describe('a form or an image that is named like a member of the document', () => {
   for (const tag of ['form', 'img']) {
     it(`leaves the popup, the menu and the tabs working, for <${tag}>`, async () => {
@@ -33,13 +35,13 @@ describe('a form or an image that is named like a member of the document', () =>
         name(NAMES.filter((each) => !/defaultView|documentElement|body/.test(each)));
         more.click();
         await aTimeout(20);
-        seen.push(m.matches(':popover-open'), m.firstChild.matches(':focus'));
+        seen.push(m.matches(':popover-open'), focused() === m.firstChild);
         m.exitState();
         name(NAMES.slice(0, 5));
         await sendKeys({ press: 'Escape' });
         await aTimeout(20);
         name(NAMES);
-        seen.push(p.entered, opener.matches(':focus'), getComputedStyle(body).overflowY);
+        seen.push(p.entered, focused() === opener, getComputedStyle(body).overflowY);
         one.focus();
         one.dispatchEvent(new KeyboardEvent('keydown', { key: 'End', bubbles: true, cancelable: true }));
         seen.push(b.entered);

@@ -4,6 +4,7 @@ import '@material/web/button/filled-button.js';
 import '@shoelace-style/shoelace/dist/components/button/button.js';
 import 'lamella/components';
 import { newTag } from '../support/elements.js';
+import { deepFocus } from '../support/keys.js';
 import { waitUntil } from '../support/wait.js';
 import { click, errorsOf, mount, still, unmount } from './helpers.js';
 
@@ -18,7 +19,7 @@ customElements.define(
 );
 
 const controlOf = (button) => button.shadowRoot?.querySelector('button') ?? button;
-const hasFocus = (button) => controlOf(button).matches(':focus');
+const hasFocus = (button) => controlOf(button) === deepFocus();
 const settle = () => aTimeout(20);
 // Neither library's theme is loaded.
 const AXE = { ignoredRules: ['color-contrast', 'target-size'] };

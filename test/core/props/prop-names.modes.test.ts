@@ -13,12 +13,11 @@ for (const Base of [Component, LitElement]) {
       @prop accessor autocapitalize = '';
     }
     const name = register(Field);
-    const read = (element) => [
-      element.spellcheck,
-      element.translate,
-      element.inputMode,
-      element.enterKeyHint,
-    ];
+    // Not every engine has them all.
+    const shared = ['spellcheck', 'translate', 'inputMode', 'enterKeyHint'].filter(
+      (key) => key in HTMLElement.prototype,
+    );
+    const read = (element) => shared.map((key) => element[key]);
 
     for (const attributes of [
       'spellcheck="false" translate="no" inputmode="tel" enterkeyhint="go"',
