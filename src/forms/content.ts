@@ -20,7 +20,9 @@ export function contentOf(control: Control): Content {
 
 /** The same as a list to compare with an earlier one. It holds the options themselves, since values can repeat. */
 export function snapshotOf(control: Control): unknown[] {
-  return isSelect(control) ? [...control.selectedOptions] : Object.values(contentOf(control)).flat();
+  if (isSelect(control)) return [...control.selectedOptions];
+  const { files, checked, value } = contentOf(control);
+  return files ?? [checked ?? value];
 }
 
 export function areSame(first: readonly unknown[], second: readonly unknown[]): boolean {

@@ -31,6 +31,13 @@ export function newPlaceholder(): string {
   return PREFIX + count;
 }
 
+/** What the browser is given in place of the field's value. */
+export function placeholderData({ placeholder }: FormField): FormData {
+  const data = new FormData();
+  data.append(placeholder, '');
+  return data;
+}
+
 function toEntries(name: string, value: FormValue): Entry[] {
   if (value instanceof FormData) return [...value];
   if (value === null || !name) return [];

@@ -3,7 +3,7 @@ import { internalsOf, showCustomState } from '../shared/internals.js';
 import { passAriaState, passAttributes } from './attributes.js';
 import { areSame } from './content.js';
 import { isBox, type Control } from './control.js';
-import { isMakingData, newPlaceholder } from './entries.js';
+import { isMakingData, newPlaceholder, placeholderData } from './entries.js';
 import { afterInput, type FieldHost, type FormField } from './fields.js';
 import { lendTabIndex } from './focus.js';
 import { attempted } from './form.js';
@@ -12,11 +12,12 @@ import { findControls, selectorOf } from './inside.js';
 import { endLoans } from './lend.js';
 import { takeTick } from './members.js';
 import { Memory } from './memory.js';
+import { Mutations } from './mutations.js';
 import { Naming } from './naming.js';
 import { ResetTiming } from './reset.js';
 import { Validator, type Occasion } from './validity.js';
 import { FieldValue, type ValueHolder } from './value.js';
-import { WriteWatcher } from './writes.js';
+import { watchWrites, type WriteListener } from './writes.js';
 
 /** Keeps an element, the field that it wraps and the browser in step. */
 export class Field implements FormField {
@@ -31,13 +32,13 @@ export class Field implements FormField {
 
   #value: ValueHolder;
   readonly #renderNow: (evenOutsidePage: boolean) => void;
-  readonly #writes = new WriteWatcher({
+  readonly #writes: WriteListener = {
     before: () => this.resets.runIfDue(),
     after: (node, isEdit) => this.#afterWrite(node, isEdit),
-  });
+  };
   #isRefreshQueued = false;
   /** There is none until the element's constructors have ended and its methods can be called. */
-  #observer?: MutationObserver;
+  #mutations?: Mutations;
   /** Whether the field is making changes of its own, which need no answer. */
   #isBusy = false;
   /** Whether the person has changed the value or tried to submit. The wrapped field may know of more. */
@@ -57,7 +58,7 @@ export class Field implements FormField {
   }
 
   get isStarted(): boolean {
-    return !!this.#observer;
+    return !!this.#mutations;
   }
 
   /** Whether a render may begin now. The field could not follow one in the middle of its own work. */
@@ -87,18 +88,12 @@ export class Field implements FormField {
   }
 
   start(): void {
-    this.#observer = new MutationObserver(() => this.#afterMutation());
+    this.#mutations = new Mutations(() => this.catchUp());
   }
 
   /** Follows what scripts and morphs do in one root of the element: itself, or its shadow root. */
   observe(root: Node): void {
-    const isDeep = !!selectorOf(this.host);
-    this.#observer?.observe(root, {
-      attributes: true,
-      childList: true,
-      characterData: isDeep,
-      subtree: isDeep,
-    });
+    this.#mutations?.observe(root, !!selectorOf(this.host));
   }
 
   setValue(value: string): void {
@@ -120,7 +115,11 @@ export class Field implements FormField {
   noteAttempt(): void {
     if (this.#isTouched) return;
     this.#isTouched = true;
-    this.host.requestUpdate();
+    // The browser has only just validated the field, so nothing else is new.
+    this.#quietly(() => {
+      this.#showValidity();
+      this.host.requestUpdate();
+    });
   }
 
   restore(state: unknown): void {
@@ -142,8 +141,11 @@ export class Field implements FormField {
 
   /** For the end of each render. */
   rendered(): void {
+    const previous = this.control;
+    const hasChanged = !this.#isBusy && this.#mutations?.take();
     this.refresh('render');
-    this.passToParts();
+    if (hasChanged || this.control !== previous || !this.host.hasUpdated) this.passToParts();
+    else this.#quietly(() => lendTabIndex(this));
     // The class could not be asked just now, and no later render may come.
     if (isMakingData(this.host.form)) setTimeout(() => this.publish('render'));
   }
@@ -154,15 +156,13 @@ export class Field implements FormField {
       this.naming.pass(this.isGroup ? undefined : this.control);
       lendTabIndex(this);
     });
-    // The field's own writes need no answer, and it has just seen all others.
-    this.#observer?.takeRecords();
   }
 
   /** Answers the mutations that the observer has not reported yet. */
   catchUp(): void {
     if (this.#isBusy) return;
     this.resets.runIfDue();
-    if (this.#observer?.takeRecords().length) this.#afterMutation();
+    if (this.#mutations?.take()) this.#afterMutation();
   }
 
   /** Brings the wrapped field, the validity and the saved state up to date. */
@@ -183,18 +183,21 @@ export class Field implements FormField {
     if (!this.isStarted || this.#isBusy) return;
     this.#quietly(() => {
       const { host, control } = this;
-      const internals = internalsOf(host);
-      const entries = new FormData();
-      entries.append(this.placeholder, '');
-      internals.setFormValue(entries, this.memory.save(this.#value.entered, control));
+      const state = this.memory.save(this.#value.entered, control);
+      if (state) internalsOf(host).setFormValue(placeholderData(this), state);
       this.validator.publish(control, occasion);
-
-      const isTouched =
-        this.#isTouched || this.controls.some((each) => each.matches(':user-valid, :user-invalid'));
-      const showsInvalid = isTouched && internals.willValidate && !internals.validity.valid;
-      showCustomState(host, 'user-invalid', showsInvalid);
-      passAriaState(this, showsInvalid);
+      this.#showValidity();
     });
+  }
+
+  #showValidity(): void {
+    const internals = internalsOf(this.host);
+    const isInvalid = internals.willValidate && !internals.validity.valid;
+    const showsInvalid =
+      isInvalid &&
+      (this.#isTouched || this.controls.some((each) => each.matches(':user-valid, :user-invalid')));
+    showCustomState(this.host, 'user-invalid', showsInvalid);
+    passAriaState(this, showsInvalid);
   }
 
   #noteChange(event: Event): void {
@@ -219,7 +222,8 @@ export class Field implements FormField {
   #quietly(action: () => void): void {
     const wasBusy = this.#isBusy;
     this.#isBusy = true;
-    attempt(action);
+    if (this.#mutations && !wasBusy) this.#mutations.ignoring(() => attempt(action));
+    else attempt(action);
     this.#isBusy = wasBusy;
   }
 
@@ -262,7 +266,7 @@ export class Field implements FormField {
       if (isReplacedByPage) this.#forgetTouch();
     }
     passAttributes(this);
-    for (const control of controls) this.#writes.watch(control);
+    for (const control of controls) watchWrites(control, this.#writes);
   }
 
   /** Changes between one field and a radio group. What was entered is handed on. */

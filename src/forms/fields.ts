@@ -41,7 +41,9 @@ export function fieldsOf(form: HTMLFormElement): FormField[] {
 /** Where the events of the element's tree begin. */
 export function topOf(element: Element): EventTarget {
   const root = memberOf(element, 'getRootNode').call(element);
-  return root === element.ownerDocument ? (element.ownerDocument.defaultView ?? root) : root;
+  // Reading any property of a form makes the browser list its fields, in case one has that name.
+  const page = memberOf(element, 'ownerDocument');
+  return root === page ? (page.defaultView ?? root) : root;
 }
 
 /** Submits through the form's own method, which notes the attempt, unless a field hides that. */

@@ -234,10 +234,12 @@ export const FormControl = createLayer<FormControlApi, FormControlStatics>(
 
       override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
         super.attributeChangedCallback(name, old, text);
+        const wasStarted = this.#field.isStarted;
+        const asksForUpdate = name === 'value' || name === 'name' || FLAGS.includes(name);
         if (name === 'value') this.#field.noteDefault(old);
-        else if (name === 'name') this.requestUpdate(name, old ?? '');
-        else if (FLAGS.includes(name)) this.requestUpdate(name, old !== null);
-        this.#start();
+        else if (asksForUpdate) this.requestUpdate(name, name === 'name' ? (old ?? '') : old !== null);
+        // Asking for an update has refreshed a field that had started.
+        if (!wasStarted || !asksForUpdate) this.#start();
       }
 
       override connectedCallback(): void {

@@ -9,8 +9,11 @@ import { isControl, isRadio, type Control } from './control.js';
 const FOCUSABLE = 'input, select, textarea, button, a[href], [tabindex], [contenteditable]';
 const TAB_STOP = `:is(${FOCUSABLE}):not([tabindex^="-"], [type=hidden], [hidden], :disabled)`;
 
-const within = (host: ReactiveElement, selector: string): HTMLElement[] =>
-  findAll(host as Host, { selector }) as HTMLElement[];
+function within(host: ReactiveElement, selector: string): HTMLElement[] {
+  // A new element is asked for each of its attributes, before it has anything in it.
+  const isEmpty = !host.renderRoot && !host.shadowRoot && !host.firstElementChild;
+  return isEmpty ? [] : (findAll(host as Host, { selector }) as HTMLElement[]);
+}
 
 /** The class's `static control`. */
 export function selectorOf(host: ReactiveElement): string | undefined {

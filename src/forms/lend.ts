@@ -90,6 +90,7 @@ export function impose(lender: Element, element: Element, name: string, text: st
 
 /** Lends an attribute unless the author has written it. `null` ends the loan. */
 export function lend(lender: Element, element: Element, name: string, text: string | null): void {
+  if (text === null && !isLent(element, name)) return;
   impose(lender, element, name, ownAttribute(element, name) === null ? text : null);
 }
 

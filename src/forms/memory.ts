@@ -22,17 +22,22 @@ const places = new WeakMap<HTMLFormElement, Map<number, Map<string, Memory>>>();
 const passwords = new WeakSet<Element>();
 
 function isSecret(host: FieldHost, control: Control | undefined): boolean {
-  if (control?.type === 'password') passwords.add(host);
   const formSetting = host.form && Reflect.get(HTMLFormElement.prototype, 'autocomplete', host.form);
   const setting = control?.getAttribute('autocomplete') ?? host.getAttribute('autocomplete') ?? formSetting;
   return passwords.has(host) || setting?.trim().toLowerCase() === 'off';
 }
 
+function partsOf(saved: Saved | undefined): unknown[] {
+  return Object.values(saved ?? {}).flat();
+}
+
 /** JSON, or where there are files a `FormData` with the JSON and the files of each tag. */
 function encode(byTag: Record<string, Saved | undefined>): string | FormData {
+  const all = Object.entries(byTag);
+  if (!all.some(([, saved]) => saved?.files)) return MARK + JSON.stringify(byTag);
   const text = MARK + JSON.stringify(byTag, (key, value: unknown) => (key === 'files' ? undefined : value));
   const data = new FormData();
-  for (const [tag, saved] of Object.entries(byTag)) {
+  for (const [tag, saved] of all) {
     for (const file of saved?.files ?? []) data.append(tag, file);
   }
   if ([...data].length === 0) return text;
@@ -54,6 +59,8 @@ export class Memory {
   readonly #publish: () => void;
   #place?: Map<string, Memory>;
   #saved?: Saved;
+  /** Whether the browser needs the state anew although the field's own content is the same. */
+  #isDue = true;
 
   /** `publish` has the field call `save` and tell the browser. */
   constructor(host: FieldHost, publish: () => void) {
@@ -66,30 +73,41 @@ export class Memory {
     const tag = this.#host.localName;
     if (this.#place?.get(tag) === this) this.#place.delete(tag);
     this.#place = undefined;
+    this.#isDue = true;
     if (!form) return;
     const placesOfForm = obtain(places, form, () => new Map());
     this.#place = obtain(placesOfForm, placeOf(this.#host, form), () => new Map());
     this.#place?.set(tag, this);
   }
 
-  /** The state for `setFormValue`. As with a native field, it holds neither a default nor a secret. */
-  save(entered: Content | undefined, control: Control | undefined): string | FormData {
-    const before = Object.values(this.#saved ?? {}).flat();
-    const mayBeSaved = !isSecret(this.#host, control);
-    this.#saved = entered && mayBeSaved ? { ...entered, name: control && ownNameOf(control) } : undefined;
-    const hasChanged = !areSame(before, Object.values(this.#saved ?? {}).flat());
+  /**
+   * The state for `setFormValue`, or nothing if the browser has it already. As with a native field, it holds
+   * neither a default nor a secret.
+   */
+  save(entered: Content | undefined, control: Control | undefined): string | FormData | undefined {
+    if (control?.type === 'password') passwords.add(this.#host);
+    const before = this.#saved;
+    const mayBeSaved = entered && !isSecret(this.#host, control);
+    this.#saved = mayBeSaved ? { ...entered, name: control && ownNameOf(control) } : undefined;
+    const hasChanged = before !== this.#saved && !areSame(partsOf(before), partsOf(this.#saved));
+    if (!hasChanged && !this.#isDue) return undefined;
+    this.#isDue = false;
 
     const byTag = { [this.#host.localName]: this.#saved };
     for (const [tag, other] of this.#place ?? []) {
       if (tag === this.#host.localName) continue;
       byTag[tag] = other.#saved;
-      if (hasChanged) other.#publish();
+      if (!hasChanged) continue;
+      other.#isDue = true;
+      other.#publish();
     }
     return encode(byTag);
   }
 
   /** The field's own content in a state that the browser hands back. */
   read(state: unknown, control: Control | undefined): Content | undefined {
+    // The browser has put back the placeholder of the earlier visit along with it.
+    this.#isDue = true;
     const saved = decode(state, this.#host.localName);
     const isForAnotherField = control && saved?.name !== undefined && saved.name !== ownNameOf(control);
     return isForAnotherField ? undefined : saved;

@@ -2,6 +2,7 @@
 import { nameOf, report, toText } from '../shared/messages.js';
 import { internalsOf } from '../shared/internals.js';
 import type { FormValue } from './api.js';
+import { areSame } from './content.js';
 import type { Control } from './control.js';
 import { askFormValue, dataCount, isMakingData } from './entries.js';
 import type { FieldHost } from './fields.js';
@@ -20,17 +21,24 @@ const FLAGS = [
   'valueMissing',
 ] as const;
 
-let emptyField: HTMLInputElement | undefined;
+type Flag = (typeof FLAGS)[number];
+
+let missingMessage: string | undefined;
 
 function isEmpty(value: FormValue): boolean {
   if (value instanceof FormData) return [...value].length === 0;
   return Array.isArray(value) ? value.length === 0 : !value;
 }
 
-/** A native field that is missing, whose message is in the person's language. */
-function missingField(): Control {
-  emptyField ??= Object.assign(document.createElement('input'), { required: true });
-  return emptyField;
+function flagsOf(control: Control | undefined): Flag[] {
+  const validity = control?.validity;
+  return validity?.valid === false ? FLAGS.filter((flag) => validity[flag]) : [];
+}
+
+/** The browser's words for a missing value, in the person's language. */
+function messageForMissing(): string {
+  missingMessage ??= Object.assign(document.createElement('input'), { required: true }).validationMessage;
+  return missingMessage;
 }
 
 /** The browser's words for a value that will not do, in the person's language. */
@@ -60,6 +68,8 @@ export class Validator {
   /** What `validate()` and `formValue()` threw when they were last called. Either makes the field invalid. */
   readonly #faults = new Map<'validate' | 'formValue', unknown>();
   #reported: string[] = [];
+  /** What the browser was last told. */
+  #told: unknown[] = [];
 
   constructor(host: FieldHost) {
     this.#host = host;
@@ -69,7 +79,7 @@ export class Validator {
     const host = this.#host;
     const internals = internalsOf(host);
     // A field that is disabled by its own attribute must not hold up the form through the element.
-    if (control && !control.willValidate && internals.willValidate) return internals.setValidity({});
+    if (control && !control.willValidate && internals.willValidate) return this.#tell([], '');
 
     // While the form's data is made, `validate()` could not read it. Its last answer stands.
     const mayAsk = !isMakingData(internals.form);
@@ -77,16 +87,22 @@ export class Validator {
     if (mayAsk) this.#judgeByClass();
     if (mayAsk) this.#report(occasion);
 
-    const judge = isMissing ? missingField() : control;
-    const flags: ValidityStateFlags = {};
-    const validity = judge?.validity;
-    for (const flag of validity?.valid === false ? FLAGS : []) flags[flag] = validity?.[flag];
-    let message = this.customMessage || this.#classMessage;
-    if (!message && this.#faults.size > 0) message = judge?.validationMessage || messageForFault();
-    if (message) flags.customError = true;
+    const flags: Flag[] = isMissing ? ['valueMissing'] : flagsOf(control);
+    const hasFault = this.#faults.size > 0;
+    const ownMessage = this.customMessage || this.#classMessage;
+    if (ownMessage || hasFault) flags.push('customError');
+    if (flags.length === 0) return this.#tell([], '');
+    const message = ownMessage || (isMissing ? messageForMissing() : control?.validationMessage);
     // A disabled field keeps its flags but has no message, and the browser takes no flags without one.
-    message ||= judge?.validationMessage || ' ';
-    internals.setValidity(flags, message, control ?? findTabStop(host));
+    this.#tell(flags, message || (hasFault && messageForFault()) || ' ', control ?? findTabStop(host));
+  }
+
+  #tell(flags: Flag[], message: string, anchor?: HTMLElement): void {
+    const told = [...flags, message, anchor];
+    const internals = internalsOf(this.#host);
+    if (areSame(told, this.#told) && internals.validity.valid === (flags.length === 0)) return;
+    internals.setValidity(Object.fromEntries(flags.map((flag) => [flag, true])), message, anchor);
+    this.#told = told;
   }
 
   /** Calls `formValue()` if its answer matters now. Returns whether a value is missing that no native field would miss. */

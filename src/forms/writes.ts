@@ -1,9 +1,10 @@
 // A script that sets a native field's value causes neither an event nor a mutation. So the field gets accessors of
 // its own, which call the browser's, or those that React has put there. They are not in the markup.
+import { obtain } from '../shared/obtain.js';
 import { isBox, isSelect, type Control } from './control.js';
 
 const PROPERTIES = ['value', 'valueAsNumber', 'valueAsDate', 'checked', 'selectedIndex', 'files'];
-const METHODS = ['stepUp', 'stepDown', 'setRangeText', 'setCustomValidity'];
+const WRITERS = [...PROPERTIES, 'stepUp', 'stepDown', 'setRangeText', 'setCustomValidity'];
 
 export interface WriteListener {
   before(): void;
@@ -16,48 +17,49 @@ function holdsContent(control: Control, property: string): boolean {
   return isBox(control) ? property === 'checked' : property !== 'checked';
 }
 
-function intercept(node: Element, name: string, listener: WriteListener, isEdit: boolean): void {
+/** Two elements, one inside the other, can wrap the same field. */
+const listenersOf = new WeakMap<object, WriteListener[]>();
+
+/** By the function that they call. Fields that share their accessors are much cheaper for the engine. */
+const wrappers = new WeakMap<object, PropertyDescriptor>();
+
+function wrap(
+  name: string,
+  member: PropertyDescriptor,
+  write: (...args: unknown[]) => void,
+): PropertyDescriptor {
+  function wrapped(this: Control, ...args: unknown[]): void {
+    const listeners = listenersOf.get(this) ?? [];
+    for (const listener of listeners) listener.before();
+    write.apply(this, args);
+    const isEdit = PROPERTIES.includes(name) && holdsContent(this, name);
+    for (const listener of listeners) listener.after(this, isEdit);
+  }
+  return { ...member, enumerable: false, [member.set ? 'set' : 'value']: wrapped };
+}
+
+function intercept(node: Element, name: string): void {
   const member =
     Object.getOwnPropertyDescriptor(node, name) ??
     Object.getOwnPropertyDescriptor(Object.getPrototypeOf(node), name);
-  const write = member?.set ?? (member?.value as unknown);
-  if (typeof write !== 'function') return;
-  const wrapped = (...args: unknown[]): void => {
-    listener.before();
-    write.apply(node, args);
-    listener.after(node, isEdit);
-  };
-  Object.defineProperty(node, name, {
-    ...member,
-    enumerable: false,
-    [member?.set ? 'set' : 'value']: wrapped,
-  });
+  const write = member?.set ?? (member?.value as (() => void) | undefined);
+  if (!member || typeof write !== 'function') return;
+  Object.defineProperty(
+    node,
+    name,
+    obtain(wrappers, write, () => wrap(name, member, write)),
+  );
 }
 
-/** Tells one listener of the writes to each field that it is shown. */
-export class WriteWatcher {
-  readonly #watched = new WeakSet<Element>();
-  readonly #listener: WriteListener;
+function watchNode(node: Element, names: readonly string[], listener: WriteListener): void {
+  const listeners = obtain(listenersOf, node, () => []);
+  if (listeners.includes(listener)) return;
+  if (listeners.length === 0) for (const name of names) intercept(node, name);
+  listeners.push(listener);
+}
 
-  constructor(listener: WriteListener) {
-    this.#listener = listener;
-  }
-
-  /** Can be called again, for options that have come since. */
-  watch(control: Control): void {
-    const listener = this.#listener;
-    if (this.#isNew(control)) {
-      for (const name of PROPERTIES) intercept(control, name, listener, holdsContent(control, name));
-      for (const name of METHODS) intercept(control, name, listener, false);
-    }
-    for (const option of isSelect(control) ? control.options : []) {
-      if (this.#isNew(option)) intercept(option, 'selected', listener, false);
-    }
-  }
-
-  #isNew(node: Element): boolean {
-    const isNew = !this.#watched.has(node);
-    this.#watched.add(node);
-    return isNew;
-  }
+/** Tells `listener` of the writes to a field. Can be called again, for options that have come since. */
+export function watchWrites(control: Control, listener: WriteListener): void {
+  watchNode(control, WRITERS, listener);
+  for (const option of isSelect(control) ? control.options : []) watchNode(option, ['selected'], listener);
 }
