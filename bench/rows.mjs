@@ -36,6 +36,15 @@ export const rows = [
     step: 'run',
   }),
   row('toggle', 'Toggle one state among 10,000, against 10', 'toggle', 'toggle', { limit: 2, step: 'run' }),
+  row('form-create', 'Create 1,000 labelled, required fields', 'fields', 'create', {
+    against: 'lit',
+    limit: 4,
+  }),
+  row('form-submit', 'Submit them, all invalid', 'fields', 'submit', { against: 'lit', limit: 12 }),
+  row('form-reset', 'Reset them', 'fields', 'reset', { against: 'lit', limit: 9 }),
+  row('form-scale', 'Create 1,000 fields, against 100', 'fieldsScale', 'create', { limit: 12 }),
+  row('form-scale', 'Submit 1,000 invalid fields, against 100', 'fieldsScale', 'submit', { limit: 12 }),
+  row('form-scale', 'Reset 1,000 filled fields, against 100', 'fieldsScale', 'resetFilled', { limit: 12 }),
   row('dispatch', 'Store dispatch to 100 listeners', 'dispatch', 'dispatch', {
     against: 'redux',
     limit: 1,

@@ -7,6 +7,13 @@ async function startCounters(tab) {
   return { ...times, heap: (await tab.heap()) - before };
 }
 
+async function useForm(tab) {
+  const times = {};
+  for (const step of ['create', 'submit', 'reset']) times[step] = await tab.measure(step);
+  await tab.call('fill');
+  return { ...times, resetFilled: await tab.measure('resetFilled') };
+}
+
 /**
  * What one sample does in its fresh page. `script` is in page/ and `module` in each contestant's folder.
  * `sample` runs after the script's `prepare` step, and returns milliseconds and bytes by name.
@@ -55,6 +62,20 @@ export const workloads = {
     libs: ['lamella-vite'],
     sizes: [10, 10_000],
     sample: async (tab) => ({ toggle: await tab.measure('run') }),
+  },
+  fields: {
+    script: 'fields.js',
+    module: 'field.ts',
+    libs: ['lit', 'lamella-vite'],
+    sizes: [1000],
+    sample: useForm,
+  },
+  fieldsScale: {
+    script: 'fields.js',
+    module: 'field.ts',
+    libs: ['lamella-vite'],
+    sizes: [100, 1000],
+    sample: useForm,
   },
   dispatch: {
     script: 'dispatch.js',
