@@ -64,6 +64,7 @@ export const FormControl = createLayer<FormControlApi, FormControlStatics>(
 
       readonly #field: Field = new Field(this, (evenOutsidePage) => this.#renderControl(evenOutsidePage));
       #watchedRoot: Node = this;
+      #wasConnected = false;
 
       constructor(...args: ConstructorParameters<typeof Base>) {
         super(...args);
@@ -234,15 +235,20 @@ export const FormControl = createLayer<FormControlApi, FormControlStatics>(
 
       override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
         super.attributeChangedCallback(name, old, text);
-        const wasStarted = this.#field.isStarted;
-        const asksForUpdate = name === 'value' || name === 'name' || FLAGS.includes(name);
-        if (name === 'value') this.#field.noteDefault(old);
-        else if (asksForUpdate) this.requestUpdate(name, name === 'name' ? (old ?? '') : old !== null);
-        // Asking for an update has refreshed a field that had started.
-        if (!wasStarted || !asksForUpdate) this.#start();
+        const field = this.#field;
+        // An upgrade reports attributes that were all there when the field started.
+        const isUpgrading = field.isStarted && this.isConnected && !this.#wasConnected;
+        if (name === 'value') field.noteDefault(old);
+        else if (name === 'name' || FLAGS.includes(name)) {
+          const previous = name === 'name' ? (old ?? '') : old !== null;
+          if (isUpgrading) super.requestUpdate(name, previous);
+          else this.requestUpdate(name, previous);
+        }
+        if (!field.isStarted) this.#start();
       }
 
       override connectedCallback(): void {
+        this.#wasConnected = true;
         super.connectedCallback();
         if (isServer) return;
         this.#start();
@@ -293,6 +299,8 @@ export const FormControl = createLayer<FormControlApi, FormControlStatics>(
       /** For any sign that the constructors have ended. */
       #start(): void {
         const field = this.#field;
+        // The first render is still to come, and whoever asks before it has the field refreshed.
+        if (field.isStarted && !this.hasUpdated) return;
         if (!field.isStarted && !isServer) {
           field.start();
           fieldByHost.set(this, field);
@@ -318,7 +326,8 @@ export const FormControl = createLayer<FormControlApi, FormControlStatics>(
       }
 
       #validated(): ElementInternals {
-        this.#start();
+        if (this.#field.isStarted) this.#field.refresh();
+        else this.#start();
         this.#renderControl();
         return internalsOf(this);
       }

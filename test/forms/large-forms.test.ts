@@ -100,7 +100,8 @@ describe('a form with many fields', () => {
       spy(ElementInternals.prototype, 'setValidity');
       const { create, submit, reset, render } = await workFor(50, fill);
       expect(create.previousNode).to.be.at.most(2 * 50);
-      expect(create.setValidity).to.be.at.most(3 * 50);
+      expect(create.setValidity).to.be.at.most(2 * 50);
+      expect(create.validate).to.be.at.most(2 * 50);
       expect([submit, reset, render]).to.eql([{ validate: 100 }, { validate: 100 }, { validate: 100 }]);
     });
   }
