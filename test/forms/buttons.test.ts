@@ -2,6 +2,8 @@
 import { expect } from '@open-wc/testing';
 import { resetMouse, sendKeys, sendMouse } from '@web/test-runner-commands';
 import { ButtonControl, Component, html, prop, tag } from 'lamella';
+import 'lamella/components/popup';
+import 'lamella/components/state-container';
 import { captureConsole, insert, mount, newTag, register, settled } from '../support/elements.js';
 import { waitUntil } from '../support/wait.js';
 import { BUTTON_TAGS, buttonMarkup } from './buttons.js';
@@ -234,7 +236,7 @@ describe('a ButtonControl', () => {
 
 describe("a ButtonControl's commands", () => {
   const stopAt = { 'nothing stops the click': null, 'the click is stopped': 'stopPropagation' };
-  for (const target of ['div', 'div beside a state']) {
+  for (const target of ['div', 'div beside a state', 'state']) {
     for (const [when, method] of Object.entries(stopAt)) {
       it(`reach a ${target} once each when ${when}`, async () => {
         captureConsole('warn');
@@ -266,3 +268,30 @@ describe("a ButtonControl's commands", () => {
     }
   }
 });
+
+for (const name of BUTTON_TAGS) {
+  describe(`<${name}> beside the shipped elements`, () => {
+    it('opens a popup with its value, and gets the focus back', async () => {
+      const { get } = await page(
+        `<form>${buttonMarkup(name, 'type="button" commandfor="info" command="--toggle" value="7"')}</form>
+        <lm-popup id="info" label="Info"><input></lm-popup>`,
+      );
+      const values = [];
+      get('#info').addEventListener('enter', ({ detail }) => values.push(detail.value));
+      get(name).focus();
+      await sendKeys({ press: 'Enter' });
+      await waitUntil(() => get('#info').contains(document.activeElement));
+      await sendKeys({ press: 'Escape' });
+      await waitUntil(() => get(name).contains(document.activeElement));
+      expect(values).to.eql(['7']);
+    });
+
+    it('opens the container of an invalid field', async () => {
+      const { get } = await page(
+        `<form>${buttonMarkup(name)}<lm-state-container id="more"><input required></lm-state-container></form>`,
+      );
+      get(name).click();
+      await waitUntil(() => get('#more').entered);
+    });
+  });
+}
