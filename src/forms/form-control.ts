@@ -1,15 +1,16 @@
 import type { LitElement, PropertyValues } from 'lit';
+import type { Constructor } from '../classes/constructors.js';
 import { tableOf } from '../core/kernel/blueprint.js';
 import { PREPARE, type Declaration } from '../core/kernel/classes.js';
 import { ReservedNames } from '../core/kernel/fields.js';
 import type { Blueprint } from '../core/kernel/host.js';
 import { createLayer } from '../core/kernel/layer.js';
 import { isServer } from '../shared/environment.js';
-import { isObject } from '../shared/is-object.js';
 import { nameOf } from '../shared/messages.js';
 import { parserDone } from '../shared/parsing.js';
-import { handOutInternals, internalsOf } from '../shared/internals.js';
+import { internalsOf } from '../shared/internals.js';
 import type { FormControlApi, FormControlStatics, FormValue } from './api.js';
+import { Associated, type AssociatedApi } from './associated.js';
 import { watchClicks, watchPageClicks } from './click.js';
 import { actsOnClick, formValueOf } from './control.js';
 import { announce, watchEdits } from './edits.js';
@@ -50,9 +51,7 @@ function watchRoot(field: Field, root: Node): void {
  */
 export const FormControl = createLayer<FormControlApi, FormControlStatics>(
   (Base) =>
-    class extends (Base as typeof Base & { [PREPARE]?: Declaration }) {
-      static readonly formAssociated = true;
-
+    class extends (Base as typeof Base & Constructor<AssociatedApi> & { [PREPARE]?: Declaration }) {
       static override [PREPARE](blueprint: Blueprint): void {
         super[PREPARE]?.(blueprint);
         for (const name of SETTABLE) tableOf(blueprint, ReservedNames).set(name, true);
@@ -69,14 +68,6 @@ export const FormControl = createLayer<FormControlApi, FormControlStatics>(
       constructor(...args: ConstructorParameters<typeof Base>) {
         super(...args);
         addMembers(this);
-      }
-
-      get name(): string {
-        return this.getAttribute('name') ?? '';
-      }
-
-      set name(name: string) {
-        setText(this, 'name', name);
       }
 
       get value(): string {
@@ -98,14 +89,6 @@ export const FormControl = createLayer<FormControlApi, FormControlStatics>(
         setText(this, 'value', value);
       }
 
-      get disabled(): boolean {
-        return this.hasAttribute('disabled');
-      }
-
-      set disabled(on: boolean) {
-        this.toggleAttribute('disabled', !!on);
-      }
-
       get required(): boolean {
         return this.hasAttribute('required');
       }
@@ -114,26 +97,12 @@ export const FormControl = createLayer<FormControlApi, FormControlStatics>(
         this.toggleAttribute('required', !!on);
       }
 
-      get form(): HTMLFormElement | null {
-        return isServer ? null : internalsOf(this).form;
-      }
-
-      set form(id: HTMLFormElement | string | null) {
-        if (!isObject(id)) setText(this, 'form', id);
-      }
-
-      get labels(): NodeListOf<HTMLLabelElement> {
-        return (isServer ? [] : internalsOf(this).labels) as NodeListOf<HTMLLabelElement>;
-      }
-
-      // React and Vue assign any attribute whose name is `in` the element.
-      set labels(_ignored: unknown) {}
-
       get validity(): ValidityState {
         // A server has no form, and validates nothing.
         return isServer ? ({ valid: true } as ValidityState) : this.#validated().validity;
       }
 
+      // React and Vue assign any attribute whose name is `in` the element.
       set validity(_ignored: unknown) {}
 
       get validationMessage(): string {
@@ -222,10 +191,6 @@ export const FormControl = createLayer<FormControlApi, FormControlStatics>(
         findFocused(this)?.blur();
       }
 
-      override attachInternals(): ElementInternals {
-        return handOutInternals(this, () => super.attachInternals());
-      }
-
       /** Whatever changes the rendering may change what `validate()` and `formValue()` say. */
       override requestUpdate(...change: Parameters<LitElement['requestUpdate']>): void {
         super.requestUpdate(...change);
@@ -239,7 +204,7 @@ export const FormControl = createLayer<FormControlApi, FormControlStatics>(
         // An upgrade reports attributes that were all there when the field started.
         const isUpgrading = field.isStarted && this.isConnected && !this.#wasConnected;
         if (name === 'value') field.noteDefault(old);
-        else if (name === 'name' || FLAGS.includes(name)) {
+        if (name === 'name' || FLAGS.includes(name)) {
           const previous = name === 'name' ? (old ?? '') : old !== null;
           if (isUpgrading) super.requestUpdate(name, previous);
           else this.requestUpdate(name, previous);
@@ -299,8 +264,8 @@ export const FormControl = createLayer<FormControlApi, FormControlStatics>(
       /** For any sign that the constructors have ended. */
       #start(): void {
         const field = this.#field;
-        // The first render is still to come, and whoever asks before it has the field refreshed.
-        if (field.isStarted && !this.hasUpdated) return;
+        // Nothing is known before the first render, and whoever asks earlier has the field refreshed.
+        if (field.isStarted && !this.hasUpdated && !field.control) return;
         if (!field.isStarted && !isServer) {
           field.start();
           fieldByHost.set(this, field);
@@ -341,4 +306,5 @@ export const FormControl = createLayer<FormControlApi, FormControlStatics>(
         return isValid;
       }
     },
+  { requires: [Associated] },
 );

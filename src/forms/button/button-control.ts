@@ -1,14 +1,14 @@
 import type { PropertyValues } from 'lit';
+import type { Constructor } from '../../classes/constructors.js';
 import { tableOf } from '../../core/kernel/blueprint.js';
 import { PREPARE, type Declaration } from '../../core/kernel/classes.js';
 import { ReservedNames } from '../../core/kernel/fields.js';
 import type { Blueprint } from '../../core/kernel/host.js';
 import { createLayer } from '../../core/kernel/layer.js';
 import { isServer } from '../../shared/environment.js';
-import { handOutInternals, internalsOf } from '../../shared/internals.js';
-import { isObject } from '../../shared/is-object.js';
 import { nameOf } from '../../shared/messages.js';
 import { parserDone } from '../../shared/parsing.js';
+import { Associated, type AssociatedApi } from '../associated.js';
 import { selectorOf } from '../inside.js';
 import { setText, writeAttribute } from '../lend.js';
 import { takeOwnProperties } from '../settable.js';
@@ -49,9 +49,7 @@ function asNative(host: Element, name: 'formAction' | 'formEnctype' | 'formMetho
  */
 export const ButtonControl = createLayer<ButtonControlApi, ButtonControlStatics>(
   (Base) =>
-    class extends (Base as typeof Base & { [PREPARE]?: Declaration }) {
-      static readonly formAssociated = true;
-
+    class extends (Base as typeof Base & Constructor<AssociatedApi> & { [PREPARE]?: Declaration }) {
       static override [PREPARE](blueprint: Blueprint): void {
         super[PREPARE]?.(blueprint);
         for (const name of SETTABLE) tableOf(blueprint, ReservedNames).set(name, true);
@@ -75,36 +73,12 @@ export const ButtonControl = createLayer<ButtonControlApi, ButtonControlStatics>
         setText(this, 'type', type);
       }
 
-      get name(): string {
-        return this.getAttribute('name') ?? '';
-      }
-
-      set name(name: string) {
-        setText(this, 'name', name);
-      }
-
       get value(): string {
         return this.getAttribute('value') ?? '';
       }
 
       set value(value: string) {
         setText(this, 'value', value);
-      }
-
-      get disabled(): boolean {
-        return this.hasAttribute('disabled');
-      }
-
-      set disabled(on: boolean) {
-        this.toggleAttribute('disabled', !!on);
-      }
-
-      get form(): HTMLFormElement | null {
-        return isServer ? null : internalsOf(this).form;
-      }
-
-      set form(id: HTMLFormElement | string | null) {
-        if (!isObject(id)) setText(this, 'form', id);
       }
 
       get formAction(): string {
@@ -152,13 +126,6 @@ export const ButtonControl = createLayer<ButtonControlApi, ButtonControlStatics>
         setText(this, 'formtarget', target);
       }
 
-      get labels(): NodeListOf<HTMLLabelElement> {
-        return (isServer ? [] : internalsOf(this).labels) as NodeListOf<HTMLLabelElement>;
-      }
-
-      // React and Vue assign any attribute whose name is `in` the element.
-      set labels(_ignored: unknown) {}
-
       formDisabledCallback(): void {
         this.#start()?.refresh();
         this.requestUpdate();
@@ -182,10 +149,6 @@ export const ButtonControl = createLayer<ButtonControlApi, ButtonControlStatics>
       override blur(): void {
         super.blur();
         this.#button?.control?.blur();
-      }
-
-      override attachInternals(): ElementInternals {
-        return handOutInternals(this, () => super.attachInternals());
       }
 
       override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
@@ -243,4 +206,5 @@ export const ButtonControl = createLayer<ButtonControlApi, ButtonControlStatics>
         root.addEventListener('click', onClick, true);
       }
     },
+  { requires: [Associated] },
 );
