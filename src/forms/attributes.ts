@@ -1,12 +1,25 @@
 import { internalsOf } from '../shared/internals.js';
 import { isBox, type Control } from './control.js';
-import type { FormField } from './fields.js';
+import type { FieldHost, FormField } from './fields.js';
 import { isRendered } from './inside.js';
-import { lend, lendFlag, ownAttribute, ownNameOf } from './lend.js';
+import { isLent, lend, lendFlag, ownAttribute, ownNameOf } from './lend.js';
 import { hasMember } from './members.js';
 import { offerRole } from './role.js';
 
-function passTo({ host, isGroup, placeholder }: FormField, control: Control): void {
+/** The boxes that were last seen with a lent `checked`. */
+const ticked = new WeakSet<Element>();
+
+function passDefaultTick(host: FieldHost, box: HTMLInputElement): void {
+  // A class with a `checked` of its own has its own use for the attribute.
+  const isOn = host.hasAttribute('checked') && hasMember(host, 'checked');
+  const wasMorphed = ticked.delete(box) && !isLent(box, 'checked');
+  lendFlag(host, box, 'checked', isOn);
+  if (isLent(box, 'checked')) ticked.add(box);
+  // The morph has unticked the box, by markup that knows nothing of the element's attribute.
+  if (isOn && wasMorphed) box.checked = true;
+}
+
+function passTo({ host, isGroup, groupName }: FormField, control: Control): void {
   const isChild = host.contains(control);
   lendFlag(host, control, 'required', host.required);
   lendFlag(host, control, 'readonly', host.hasAttribute('readonly'));
@@ -20,10 +33,9 @@ function passTo({ host, isGroup, placeholder }: FormField, control: Control): vo
   lend(host, control, 'form', isPrivate ? '' : childForm);
   if (isGroup) {
     // Only a common name makes the buttons exclude each other, and gives them the arrow keys and one tab stop.
-    lend(host, control, 'name', `${placeholder}-choice`);
+    lend(host, control, 'name', groupName);
   } else if (isBox(control)) {
-    // A class with a `checked` of its own has its own use for the attribute.
-    lendFlag(host, control, 'checked', host.hasAttribute('checked') && hasMember(host, 'checked'));
+    passDefaultTick(host, control);
   }
 }
 

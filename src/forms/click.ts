@@ -1,4 +1,5 @@
 // A label hands its click to the element, and not to anything in it. So the element hands it on.
+import { areSame, snapshotOf } from './content.js';
 import { actsOnClick } from './control.js';
 import { fieldByHost, listenAbove, type FormField } from './fields.js';
 import { findFocused, hasClosedRoot } from './inside.js';
@@ -13,7 +14,8 @@ function isFromLabel(host: Element): boolean {
   return labelClicks.get(host)?.defaultPrevented === false;
 }
 
-function handOn({ host, control, isGroup }: FormField, click: Event): void {
+function handOn(field: FormField, click: Event): void {
+  const { host, control, isGroup } = field;
   ignored.add(click);
   // A script's `click()` moves no focus.
   const movesFocus = isFromLabel(host) || click.isTrusted;
@@ -25,7 +27,10 @@ function handOn({ host, control, isGroup }: FormField, click: Event): void {
   if (!control || !actsOnClick(control) || click.defaultPrevented) return;
   // The page gets the field's click in place of this one, so that it sees the new tick and can cancel it.
   click.stopImmediatePropagation();
+  const before = snapshotOf(control);
   control.dispatchEvent(new MouseEvent('click', click));
+  // Chromium takes that click for a script's, and would show no error after it.
+  if (click.isTrusted && !areSame(before, snapshotOf(control))) field.noteAttempt();
 }
 
 function noteLabelClick(click: Event, path: HTMLElement[]): void {

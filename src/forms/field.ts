@@ -23,6 +23,7 @@ import { watchWrites, type WriteListener } from './writes.js';
 export class Field implements FormField {
   readonly host: FieldHost;
   readonly placeholder: string = newPlaceholder();
+  groupName: string = newPlaceholder();
   readonly memory: Memory;
   readonly resets: ResetTiming = new ResetTiming(() => this.#reset());
   readonly validator: Validator;
@@ -261,6 +262,8 @@ export class Field implements FormField {
       this.#value.changeControls(controls, isNew);
       const gone = previous.filter((control) => changesKind || !controls.includes(control));
       for (const control of gone) endLoans(host, control);
+      // In a shadow root, Chromium goes on counting a removed radio button as one of its group.
+      if (gone.length > 0) this.groupName = newPlaceholder();
       const isAllGone = gone.length > 0 && gone.length === previous.length;
       const isReplacedByPage = isAllGone && !this.#value.entered && !isNew;
       if (isReplacedByPage) this.#forgetTouch();

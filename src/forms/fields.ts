@@ -16,6 +16,8 @@ export interface FormField {
   /** The wrapped field, or all the buttons of a radio group. */
   readonly controls: readonly Control[];
   readonly isGroup: boolean;
+  /** The name that is lent to the buttons of a radio group. */
+  readonly groupName: string;
   /** Whether the class's `validate()` has read the form's data, so that other fields decide what it says. */
   readonly readsForm: boolean;
   /** The name of the entry that holds the field's place in the form's data. */
@@ -27,7 +29,7 @@ export interface FormField {
   publish(): void;
   /** Brings the field up to date for a form that is about to read it. */
   prepare(): void;
-  /** Notes that the person has tried to submit the form. */
+  /** Notes that the person has changed the field, or tried to submit the form. */
   noteAttempt(): void;
 }
 

@@ -138,7 +138,7 @@ export class GroupValue implements ValueHolder {
     if (value !== undefined && value !== chosen?.value) this.#waiting ??= { value };
   }
 
-  /** In a shadow root, Chromium goes on counting a removed button as the choice, and so finds nothing missing. */
+  /** Among buttons with a name of their own in a shadow root, Chromium goes on counting a removed one as the choice. */
   #clearChoice(): void {
     const [first] = this.#radios;
     if (!first || this.#chosen) return;

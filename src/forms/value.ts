@@ -176,7 +176,7 @@ export class FieldValue implements ValueHolder {
     if (areSame(snapshotOf(control), this.#seen.snapshot)) return;
     this.#isUntouched = false;
     if (isSelect(control)) this.#noticeChoice(control);
-    else if (isPristine(control)) this.#editor = undefined;
+    else if (!wasEdited(control)) this.#editor = undefined;
     else this.noteEdit('script');
   }
 

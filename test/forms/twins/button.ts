@@ -153,6 +153,8 @@ export const PAGE_STEPS = {
       if (isOn) twin.get(id).removeAttribute(name);
       else twin.get(id).setAttribute(name, text);
     }
+    // Chromium does not make a native button a submit button again when its command goes.
+    if (isOn && entries[0][0] === 'commandfor') PAGE_STEPS.clone(twin, id);
   },
   'set a property'(twin, id, index) {
     const [name, value] = pickFrom(
