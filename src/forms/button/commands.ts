@@ -1,6 +1,6 @@
 // What a `<button>` does with `commandfor` or `popovertarget`. The browser does that for no other element.
 import { memberOf } from '../../shared/dom.js';
-import type { ButtonHost } from './buttons.js';
+import { buttonByHost, type ButtonHost } from './buttons.js';
 
 type Popover = HTMLElement & { showPopover(options: { source: HTMLElement }): void };
 
@@ -34,7 +34,8 @@ function runOnPopover(host: ButtonHost, popover: Popover, command: string, click
   if (isOpenPopover(popover)) {
     if (command !== 'show-popover') popover.hidePopover();
   } else if (command === 'show-popover' || (command === 'toggle-popover' && !wasDismissed)) {
-    popover.showPopover({ source: host });
+    // Tab goes from the source into the popover. Firefox would skip a child of it.
+    popover.showPopover({ source: buttonByHost.get(host)?.control ?? host });
   }
 }
 
