@@ -51,7 +51,13 @@ function chooseFiles(input: HTMLInputElement, files: File[]): void {
 
 /** Puts content into a field. Returns false if an option that it needs is missing. */
 export function fill(control: Control, { value, checked, selected, files }: Content): boolean {
-  if (isSelect(control)) return choose(control, selected ?? (value === undefined ? [] : [value]));
+  if (isSelect(control)) {
+    if (selected || value === undefined) return choose(control, selected ?? []);
+    // As with a script's `list.value = …`, the arrow keys then go on from that option.
+    const index = [...control.options].findIndex((option) => option.value === value);
+    if (index >= 0) control.selectedIndex = index;
+    return index >= 0;
+  }
   if (isFileInput(control)) {
     if (files) chooseFiles(control, files);
   } else if (value !== undefined && control.value !== value) {

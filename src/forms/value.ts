@@ -215,7 +215,7 @@ export class FieldValue implements ValueHolder {
     if (this.#passedDefault === null || isBox(control)) return;
     const value = control.localName === 'input' ? (control.getAttribute('value') ?? '') : this.#passedDefault;
     if (control.value === value && !isSelect(control)) return;
-    fill(control, { value });
+    fill(control, { value, selected: [value] });
     this.#isUntouched = false;
     // Setting a value puts the caret at the end, where a default leaves it at the start.
     if (control.localName === 'textarea') (control as HTMLTextAreaElement).setSelectionRange(0, 0);

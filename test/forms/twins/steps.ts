@@ -102,7 +102,8 @@ export const PAGE_STEPS = {
       const option = pickFrom(control.options, index);
       twin.isEdited ||= !option.selected;
       option.selected = true;
-    } else if (twin.scene.kind === 'range') {
+    } else if (twin.scene.kind === 'range' && control.value !== (control.max || '100')) {
+      // A step that changes nothing is no edit for the element.
       control.stepUp();
     }
   },
