@@ -1,4 +1,4 @@
-export { css, html, nothing, svg } from 'lit';
+export { css, html, nothing, svg } from './lit.js';
 
 export { Component } from './component.js';
 export { CoreComponent } from './core/core-component.js';

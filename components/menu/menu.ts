@@ -1,5 +1,5 @@
 import { Component, prop, uiEvent } from 'lamella';
-import { AnchorController, RovingController, type Placement } from 'lamella/controllers';
+import { AnchorController, InvokerController, RovingController, type Placement } from 'lamella/controllers';
 import type { CSSResultGroup, PropertyValues } from 'lit';
 import {
   blockIfDisabled,
@@ -8,15 +8,15 @@ import {
   identify,
   isReady,
   keepFromSubmitting,
+  sends,
+  targetOf,
   valueOf,
 } from '../shared/buttons.js';
 import { checkChoice } from '../shared/choices.js';
-import { focusedIn, isOffScreen, windowOf } from '../shared/dom.js';
-import { isServer } from '../shared/environment.js';
+import { focusedIn, isOffScreen, memberOf, windowOf } from '../shared/dom.js';
 import { isFreeKey, isRtl, isTab } from '../shared/keys.js';
 import { type Attributes, ManagedAttributes } from '../shared/managed-attributes.js';
 import { Items, opensSubmenu } from './items.js';
-import { Openers } from './openers.js';
 import { PLACEMENTS } from './placements.js';
 import { Showing } from './showing.js';
 import { IS_MENU, isFromPopup, itemsIn, ownerOf } from './structure.js';
@@ -70,40 +70,29 @@ export class Menu extends Component {
     onMove: (item): void => this.#items.scrollTo(item),
     onItems: () => this.#sync(),
   });
+  readonly #invokers = new InvokerController(this);
   readonly #items = new Items(this, this.#roving);
   readonly #attributes = new ManagedAttributes();
   readonly #openSubmenus = new Set<Menu>();
-  #openers: Openers | undefined;
   #showing: Showing | undefined;
   /** The menu that has this one among its open submenus. */
   #openIn: Menu | undefined;
   /** The button that last asked for the menu. */
   #pressed: HTMLElement | undefined;
 
-  connectedCallback(): void {
-    super.connectedCallback();
-    if (isServer) return;
-    const onChange = (): void => this.requestUpdate();
-    const onKeydown = (event: KeyboardEvent, button: HTMLElement): void =>
-      this.#onButtonKeydown(event, button);
-    this.#openers = Openers.join({ menu: this, onChange, onKeydown }, this.signal);
-    this.requestUpdate();
-  }
-
   disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#openers = undefined;
     this.#close();
     this.#anchor.hide();
     // The buttons stay in the page, and open nothing now.
     this.#attributes.set([]);
   }
 
-  enter({ reason }: { reason?: string }): void {
-    if (reason !== 'command') this.#pressed = undefined;
-    // Another button's value has replaced that of an open menu.
-    else if (this.#showing && this.#pressed) this.#showing.button = this.#pressed;
-    this.#openers?.forget();
+  enter({ source }: { reason?: string; source?: HTMLElement }): void {
+    this.#pressed = source;
+    // Another button's value has replaced that of an open menu, or a render has opened it before this call.
+    if (this.#showing && source) this.#showing.button = source;
+    this.#invokers.refresh();
     this.#sync();
   }
 
@@ -114,11 +103,6 @@ export class Menu extends Component {
   protected updated(changed: PropertyValues): void {
     super.updated(changed);
     if (changed.has('placement')) checkChoice(this, 'placement', this.placement, PLACEMENTS);
-  }
-
-  @uiEvent('this', 'command')
-  private lmNotePress(event: Event): void {
-    this.#pressed = (event as { source?: HTMLElement | null }).source ?? undefined;
   }
 
   @uiEvent('this', 'keydown')
@@ -166,8 +150,8 @@ export class Menu extends Component {
 
   /** Writes every attribute afresh, and opens or closes the popover to match the state. */
   #sync(): void {
-    if (!this.#openers || !this.isConnected) return;
-    const buttons = this.#openers.of(this);
+    if (!this.isConnected) return;
+    const buttons = this.#invokers.all.filter((button) => sends(button, '--toggle', '--enter'));
     const opens = this.entered && !this.#showing && !!windowOf(this);
     if (opens) this.#open();
     else if (!this.entered) this.#close();
@@ -181,6 +165,7 @@ export class Menu extends Component {
         buttons.find((button) => controlOf(button).checkVisibility());
     }
     this.#writeAttributes(buttons);
+    for (const button of buttons) button.addEventListener('keydown', this.#awaitKey, { signal: this.signal });
     if (showing) this.#anchor.show(showing.button, this.#placementNow());
     else this.lmHideUnlessFading();
     if (opens) this.#items.focusEnd('first');
@@ -244,10 +229,24 @@ export class Menu extends Component {
     return PLACEMENTS.includes(placement) ? placement : 'bottom-start';
   }
 
+  /** A key on a button is the menu's only if nothing on its way to the root, such as a menu around that, has used it. */
+  readonly #awaitKey = (event: KeyboardEvent): void => {
+    const button = event.currentTarget as HTMLElement;
+    const onArrival = (heard: Event): void => {
+      if (heard === event) this.#onButtonKeydown(event, button);
+    };
+    memberOf(button.getRootNode(), 'addEventListener')('keydown', onArrival, {
+      once: true,
+      signal: this.signal,
+    });
+  };
+
   #onButtonKeydown(event: KeyboardEvent, source: HTMLElement): void {
+    // It keeps its listener after it has come to command something else.
+    const isOwn = targetOf(source) === this && sends(source, '--toggle', '--enter');
     const isUpOrDown = event.key === 'ArrowUp' || event.key === 'ArrowDown';
     const isDisabled = source.ariaDisabled === 'true' || controlOf(source).ariaDisabled === 'true';
-    if (!isUpOrDown || !isFreeKey(event) || isDisabled) return;
+    if (!isOwn || !isUpOrDown || !isFreeKey(event) || isDisabled) return;
     event.preventDefault();
     // As a command, so that the enter has the button and its value.
     this.dispatchEvent(

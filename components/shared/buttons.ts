@@ -34,6 +34,7 @@ export function controlOf(button: HTMLElement): HTMLElement {
 
 /** Whether it is known what a button's control is. A custom element has to be defined and rendered for that. */
 export function isReady(button: HTMLElement): boolean {
+  if (!button.localName.includes('-')) return true;
   return button.matches(':defined') && (button as { hasUpdated?: boolean }).hasUpdated !== false;
 }
 

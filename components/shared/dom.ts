@@ -6,7 +6,9 @@ export function memberOf<T extends Node, K extends keyof T>(node: T, key: K): T[
 
 /** The window that a node is in. */
 export function windowOf(node: Node): (Window & typeof globalThis) | null {
-  return Reflect.get(Document.prototype, 'defaultView', memberOf(node, 'ownerDocument') ?? node);
+  const page = memberOf(node, 'ownerDocument') ?? (node as Document);
+  // A test runner's simulated page has its stand-ins on the global object, and not on its own window.
+  return page === document ? window : memberOf(page, 'defaultView');
 }
 
 /** The element that this one is rendered in, through slots and shadow roots. */

@@ -2,7 +2,12 @@ import { css, html, nothing, prop, Revealable, uiElement, uiEvent } from 'lamell
 import type { CSSResultGroup, TemplateResult } from 'lit';
 import { startedOn } from '../shared/animations.js';
 import { Box } from '../shared/box.js';
+import { windowOf } from '../shared/dom.js';
 import { Place } from './keep-place.js';
+
+function prefersStillness(element: Element): boolean {
+  return !windowOf(element)?.matchMedia?.('(prefers-reduced-motion: no-preference)').matches;
+}
 
 /**
  * Shows its children while the state `StateContainer-<id>` is entered. Containers that share a
@@ -157,8 +162,12 @@ export class StateContainer extends Box.with(Revealable) {
 
   #milliseconds(): number {
     if (!this.isConnected) return 0;
-    // A duration that was set a moment ago has yet to reach the style.
+    // This shows the content at once, and brings a duration that was set a moment ago to the style.
     this.performUpdate();
+    const [, amount, unit] = /^\s*(\d*\.?\d+)(m?s)?\s*$/i.exec(String(this.duration)) ?? [];
+    // Reading a style makes the browser work out all that has changed, once for each container. A plain time needs none.
+    if (amount && !prefersStillness(this)) return Number(amount) * (unit?.toLowerCase() === 's' ? 1000 : 1);
+    if (amount) return 0;
     const slot = this.lmSlot;
     return (slot && parseFloat(getComputedStyle(slot).transitionDuration) * 1000) || 0;
   }

@@ -69,6 +69,7 @@ export class Tabs extends Component {
   #observer: MutationObserver | undefined;
   /** No other observer hears of a style that hides or shows the list or a tab. */
   #sizes: ResizeObserver | undefined;
+  #isLaidOut = false;
   /** The selected tab, once it has been scrolled to while the list was shown. */
   #scrolledTo: HTMLElement | undefined;
   /** The tabs, the selected one and the focused one, as last seen. */
@@ -83,6 +84,7 @@ export class Tabs extends Component {
     this.#observer?.disconnect();
     this.#sizes?.disconnect();
     this.#sizes = undefined;
+    this.#isLaidOut = false;
     this.#selected = undefined;
     this.#focused = undefined;
     this.#focusedPanel = undefined;
@@ -149,11 +151,14 @@ export class Tabs extends Component {
     this.#tabs = tabs;
     this.#replaceRemoved(before);
     if (!this.#focusedPanel?.entered) this.#focusedPanel = undefined;
+    const wasSelected = this.#selected;
     this.#selected = tabs.find(isSelected);
     this.#writeAttributes();
     this.#watchPanels();
     this.#watchSizes(before);
-    if (this.#selected !== this.#scrolledTo) this.#showSelected();
+    // The first time is left to the size observer, which reports after a layout that all lists share.
+    const isSwitch = !!wasSelected && wasSelected !== this.#selected;
+    if ((this.#isLaidOut || isSwitch) && this.#selected !== this.#scrolledTo) this.#showSelected();
     if (!focusedIn(this.ownerDocument)) this.#focusedPanel?.focus({ preventScroll: true });
   }
 
@@ -195,6 +200,7 @@ export class Tabs extends Component {
   #watchSizes(before: HTMLElement[]): void {
     if (!this.#sizes) {
       this.#sizes = sizeObserverFor(this, () => {
+        this.#isLaidOut = true;
         if (!this.checkVisibility()) this.#scrolledTo = undefined;
         this.#refresh();
       });

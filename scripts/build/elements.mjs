@@ -4,8 +4,11 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { build, transformSync } from 'esbuild';
 import { globSync } from 'tinyglobby';
+import ts from 'typescript';
 import { minifySync } from 'vite';
 import { fromRoot, root, sourceOf } from '../lib/paths.mjs';
+import { buildEarly } from './early.mjs';
+import { buildLibrary } from './library.mjs';
 import { minifyStyles } from './minify-styles.mjs';
 import { bundleOptions } from './options.mjs';
 
@@ -50,6 +53,14 @@ function importsOf(file) {
   );
 }
 
+/** The file behind each name that an index exports. */
+function exportsOf(index) {
+  const lists = [...readFileSync(index, 'utf8').matchAll(/^export \{([^}]*)\} from '([^']*)';/gm)];
+  return new Map(
+    lists.flatMap(([, names, path]) => names.split(',').map((name) => [name.trim(), sourceFor(path, index)])),
+  );
+}
+
 /** What a mixin's file imports from the rest of the library, as `[name, file]`. */
 function needsOf(file) {
   return importsOf(file)
@@ -69,7 +80,9 @@ function libraryNames() {
 /** `shared.js` also exports what the mixins need, so that the page has one copy of that. */
 function sharedSource() {
   const sources = new Map(MIXIN_FILES.flatMap(needsOf));
-  for (const name of libraryNames()) sources.set(name, 'lamella');
+  // From the files themselves. By way of the index, the bundler would count all of the library as shared.
+  const files = exportsOf(fromRoot('src/index.ts'));
+  for (const name of libraryNames()) sources.set(name, files.get(name));
   return Array.from(sources, ([name, source]) => exporting(name, source)).join('\n');
 }
 
@@ -93,7 +106,20 @@ const linkToSiblings = {
   },
 };
 
-/** A second pass, by Vite's minifier, takes 1 kB off the gzipped `shared.js`. */
+/** Minifies the elements' styles, and leaves their decorators to TypeScript, whose helpers are smaller than esbuild's. */
+const compact = {
+  name: 'compact',
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /[\\/]components[\\/].*\.ts$/ }, ({ path }) => {
+      const compilerOptions = { target: 'es2022', module: 'esnext', verbatimModuleSyntax: true };
+      const { outputText } = ts.transpileModule(minifyStyles(readFileSync(path, 'utf8')), {
+        compilerOptions,
+      });
+      return { contents: outputText, loader: 'js' };
+    }),
+};
+
+/** Vite's minifier takes 1 kB more off the gzipped `shared.js` than esbuild's. */
 function minifyFurther(name, text) {
   const { code, errors } = minifySync(name, text, { module: true, compress: { target: 'es2022' } });
   if (errors.length > 0) throw new Error(`${name} could not be minified: ${errors[0].message}`);
@@ -101,23 +127,24 @@ function minifyFurther(name, text) {
 }
 
 /** Writes the modules to `outdir`, and returns esbuild's results. */
-export function buildElements(outdir, mode) {
+export async function buildElements(outdir, mode) {
   const isProduction = mode === 'production';
-  const plugins = isProduction ? [linkToSiblings, minifyStyles] : [linkToSiblings];
-  const modules = {
-    shared: { stdin: { contents: sharedSource(), resolveDir: root } },
-    floating: { entryPoints: ['src/controllers/anchor/floating.ts'] },
-  };
+  const plugins = isProduction ? [linkToSiblings, compact] : [linkToSiblings];
+  const modules = { floating: { entryPoints: ['src/controllers/anchor/floating.ts'] } };
   for (const path of globSync('components/*/index.ts', { cwd: root, ignore: 'components/classes' })) {
     modules[path.split('/')[1]] = { entryPoints: [path], plugins };
   }
 
   mkdirSync(outdir, { recursive: true });
-  const builds = Object.entries(modules).map(async ([name, options]) => {
-    const result = await build({ ...bundleOptions(mode), ...options, metafile: true, write: false });
-    const [{ text }] = result.outputFiles;
+  function write(name, text) {
     const code = isProduction ? minifyFurther(`${name}.js`, text) : text;
     writeFileSync(join(outdir, `${name}.js`), (BANNERS[name] ?? '') + code);
+  }
+  for (const [name, text] of await buildLibrary(sharedSource(), mode)) write(name, text);
+  writeFileSync(join(outdir, 'early.js'), await buildEarly());
+  const builds = Object.entries(modules).map(async ([name, options]) => {
+    const result = await build({ ...bundleOptions(mode), ...options, metafile: true, write: false });
+    write(name, result.outputFiles[0].text);
     return result;
   });
   return Promise.all(builds);

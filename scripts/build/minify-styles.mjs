@@ -1,4 +1,3 @@
-import { readFile } from 'node:fs/promises';
 import { transformSync } from 'esbuild';
 
 /** A `css` template that has no expression and no escape, so that its source is its text. */
@@ -9,12 +8,5 @@ function minify(template, text) {
   return `css\`${code.trim()}\``;
 }
 
-/** An esbuild plugin that takes the comments and spaces out of the elements' styles, which a minifier sees as strings. */
-export const minifyStyles = {
-  name: 'minify-styles',
-  setup: ({ onLoad }) =>
-    onLoad({ filter: /\.ts$/ }, async ({ path }) => {
-      const source = await readFile(path, 'utf8');
-      return { contents: source.replace(PLAIN_TEMPLATE, minify), loader: 'ts' };
-    }),
-};
+/** Takes the comments and spaces out of an element's styles, which a minifier sees as strings. */
+export const minifyStyles = (source) => source.replace(PLAIN_TEMPLATE, minify);

@@ -13,7 +13,7 @@ type Rendering = HTMLElement & { hasUpdated?: boolean; updateComplete?: unknown 
 /** Whether the element may yet get a control. If so, `retry` is called once it has been defined and rendered. */
 export function awaitsControl(element: Rendering, retry: (element: HTMLElement) => void): boolean {
   const isPending = (each: Rendering): boolean => !each.matches(':defined') || each.hasUpdated === false;
-  if (!isPending(element)) return false;
+  if (!element.localName.includes('-') || !isPending(element)) return false;
   // The promise must not keep the element alive, since the definition may never come.
   const late = new WeakRef(element);
   void customElements.whenDefined(element.localName).then(async () => {

@@ -14,7 +14,9 @@ export function pageMember<Page extends Node, Name extends keyof Page>(page: Pag
 
 /** The window that a node is in. */
 export function windowOf(node: Node): (Window & typeof globalThis) | null {
-  return Reflect.get(Document.prototype, 'defaultView', node.ownerDocument ?? node);
+  const page = node.ownerDocument ?? node;
+  // A test runner's simulated page has its stand-ins on the global object, and not on its own window.
+  return page === globalThis.document ? window : Reflect.get(Document.prototype, 'defaultView', page);
 }
 
 /** The element that this one is rendered in, through slots and shadow roots. */

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { after, afterEach, before, beforeEach, describe, it } from 'node:test';
 import { fromRoot } from '../../scripts/lib/paths.mjs';
@@ -208,6 +209,44 @@ describe('the modules in dist/elements', () => {
       await page.waitForLoadState();
       assert.equal(early.shown, 0);
       assert.deepEqual(early, await look());
+    });
+  }
+
+  const early = readFileSync(fromRoot('dist/elements/early.js'), 'utf8');
+  const hash = createHash('sha256').update(early).digest('base64');
+  const policy = (sources) =>
+    `<meta http-equiv="content-security-policy" content="default-src 'self' ${sources}; require-trusted-types-for 'script'">`;
+  const withEarly = {
+    'pasted, as in the manual': snippet,
+    'allowed by its hash': `${policy(`'sha256-${hash}'`)}<script>${early}</script>${scripts(['popup'])}${popup}`,
+    'as a file': `${policy('')}<script src="elements/early.js"></script>${scripts(['popup'])}${popup}`,
+    'beside a bundle': `<script>${early}</script><script type="module" src="lamella.min.js"></script>${popup}`,
+  };
+  for (const [way, markup] of Object.entries(withEarly)) {
+    it(`open the popup for a click that came before them, with early.js ${way}`, async () => {
+      let release;
+      const released = new Promise((resolve) => (release = resolve));
+      await page.route(/(shared|min)\.js$/, (route) => released.then(() => route.continue()));
+      await open(markup, { waitUntil: 'commit' });
+      await page.getByRole('button', { name: 'More' }).dblclick();
+      release();
+      await page.getByRole('dialog', { name: 'Details' }).waitFor();
+      assert.deepEqual(problems, []);
+    });
+  }
+
+  it('have the present early.js in the snippet', () =>
+    assert.ok(snippet.includes(`<script>\n${early}</script>`)));
+
+  for (const folder of ['', '/development']) {
+    it(`give all of the library from dist${folder}'s lamella.js, on the one copy in shared.js`, async () => {
+      await open(scripts(['popup'], folder) + popup);
+      const [names, isShared] = await page.evaluate(async (base) => {
+        const library = await import(`${base}/elements/lamella.js`);
+        return [Object.keys(library), document.querySelector('lm-popup') instanceof library.Component];
+      }, folder);
+      assert.deepEqual([names, isShared], [Object.keys(await import('lamella')), true]);
+      assert.deepEqual([requests.sort(), problems], [['lamella.js', 'popup.js', 'shared.js'], []]);
     });
   }
 

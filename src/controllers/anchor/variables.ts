@@ -52,7 +52,7 @@ function adoptRule(element: Element): void {
 /** Gives the element exactly these variables, or with none takes it out of the rule. What is right already is not touched. */
 export function writeVariables(element: HTMLElement, variables?: Variables): void {
   if (variables) adoptRule(element);
-  element.toggleAttribute(MARK, !!variables);
+  if (element.hasAttribute(MARK) !== !!variables) element.toggleAttribute(MARK);
   for (const [key, name] of Object.entries(NAMES)) {
     const value = variables?.[key as keyof Variables] ?? '';
     if (element.style.getPropertyValue(name) !== value) element.style.setProperty(name, value);

@@ -99,10 +99,14 @@ export class RovingController implements ReactiveController {
     if (!this.#connection || !this.#hasRendered) return;
     const items = [...this.#options.items()];
     if (!items.includes(this.#current!)) this.#current = undefined;
-    this.#observe(items);
     this.#options.onItems?.(items);
     if (this.#options.field) this.#markActive(items);
     else this.#markTabStop(items);
+    // Watching afresh drops the records of what was just written, so a callback that always writes is no endless loop.
+    this.#observe(items);
+    const now = [...this.#options.items()];
+    const hasChanged = now.length !== items.length || now.some((item, index) => item !== items[index]);
+    if (hasChanged) queueMicrotask(this.#refresh);
   }
 
   hostConnected(): void {
@@ -157,6 +161,8 @@ export class RovingController implements ReactiveController {
   /** Watches the host, its template, and what a wrapper passes on through a slot among its children. */
   #observe(items: HTMLElement[]): void {
     const host = this.#host;
+    // A callback may have removed the host.
+    if (!this.#connection) return;
     this.#observer ??= new MutationObserver(this.#refresh);
     this.#observer.disconnect();
     const slotted = [...host.querySelectorAll('slot')].flatMap((slot) =>

@@ -1,7 +1,9 @@
-import { memberOf } from '../../shared/dom.js';
+import { memberOf, pageMember } from '../../shared/dom.js';
+import { replayEarly } from '../../shared/early.js';
 import { handle } from '../../shared/guard.js';
 import { nameOf, quote } from '../../shared/messages.js';
 import { obtain } from '../../shared/obtain.js';
+import { watchRoot } from '../../shared/root-watch.js';
 import { warnOnce } from '../../shared/warn.js';
 import { entryOf } from '../kernel/blueprint.js';
 import { BLUEPRINT, TRACE, type Feature, type Host } from '../kernel/host.js';
@@ -11,7 +13,9 @@ import { parseActions, type Action } from './parse.js';
 import { adviceFor } from './stimulus.js';
 
 /** The methods that markup may call. */
-export const Actions: Feature<true> = () => {};
+export const Actions: Feature<true> = () => ({
+  ready: (host) => replayEarly(host, (event, node) => replay(host, event, node)),
+});
 
 // The observer finds any event type, but only after a microtask. These work from the moment of insertion.
 const COMMON_TYPES = ['click', 'input', 'change', 'submit', 'keydown'];
@@ -85,32 +89,37 @@ function run(element: Element, action: Action, event: Event): void {
   handle(host, action.method!, event);
 }
 
+/** Runs the host's actions on one node, for an event that came before the host was defined. */
+function replay(host: Host, event: Event, node?: Element): void {
+  if (!node || closest(node, (candidate) => candidate.localName === host.localName) !== host) return;
+  for (const action of parseActions(actionsOf(node))) {
+    if (action.type === event.type && action.tag === host.localName) run(node, action, event);
+  }
+}
+
 /** Serves the `data-action` attributes of one document or shadow root, for as long as an element needs it. */
 class ActionRoot implements EventListenerObject {
   readonly #root: Document | ShadowRoot;
   readonly #relays = new Map<string, Relay<() => void>>();
-  readonly #observer = new MutationObserver((records) => {
-    for (const { target, attributeName, addedNodes } of records) {
-      if (attributeName) this.#read(target as Element);
-      addedNodes.forEach((node) => this.scan(node));
-    }
-  });
+  readonly #stopWatching: () => void;
   /** How many connected elements need it. */
   users = 0;
 
   constructor(root: Document | ShadowRoot) {
     this.#root = root;
-    this.#observer.observe(root, { subtree: true, childList: true, attributeFilter: ['data-action'] });
+    this.#stopWatching = watchRoot(root, {
+      attributes: ['data-action'],
+      changed: (element) => this.#read(element),
+      added: (element) => this.scan(element),
+      searchAll: () => this.scan(root),
+    });
     COMMON_TYPES.forEach((type) => this.#listen(type));
   }
 
   scan(node: Node): void {
     if (actionsOf(node) !== null) this.#read(node as Element);
-    // Only a form has to be asked through the prototype, and text and shadow roots cannot be.
-    const query = isElement(node)
-      ? memberOf(node, 'querySelectorAll')
-      : (node as ShadowRoot).querySelectorAll;
-    query?.call(node, '[data-action]').forEach((element) => this.#read(element));
+    const marked = pageMember(node as ParentNode, 'querySelectorAll')('[data-action]');
+    marked.forEach((element) => this.#read(element));
   }
 
   handleEvent(event: Event): void {
@@ -128,7 +137,7 @@ class ActionRoot implements EventListenerObject {
 
   close(): void {
     roots.delete(this.#root);
-    this.#observer.disconnect();
+    this.#stopWatching();
     for (const type of this.#relays.keys()) this.#root.removeEventListener(type, this, true);
     sweepRelaysSoon();
   }

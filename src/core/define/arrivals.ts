@@ -1,13 +1,13 @@
-// Finds elements by tag as they come into the page, also inside shadow roots. All tags share one observer.
+// Finds elements by tag as they come into the page, also inside shadow roots.
 import { memberOf } from '../../shared/dom.js';
 import { parserDone } from '../../shared/parsing.js';
+import { watchRoot } from '../../shared/root-watch.js';
 
 type Listener = (element: Element) => void;
 
 const watchers = new Map<Listener, string>();
 /** The tags that were found before their definition, which may bring a shadow root. */
 const awaited = new Set<string>();
-let observer: MutationObserver | undefined;
 let isSearchDue = false;
 
 function inspect(element: Element): void {
@@ -19,7 +19,7 @@ function inspect(element: Element): void {
   // Lit's `renderRoot` also leads into a closed one.
   const { renderRoot } = element as { renderRoot?: ShadowRoot };
   const root = renderRoot?.host === element ? renderRoot : element.shadowRoot;
-  if (root) watchRoot(root);
+  if (root) follow(root);
   if (!customElements.get(name) && !awaited.has(name)) {
     awaited.add(name);
     // SVG has names with a hyphen that can never be defined.
@@ -33,12 +33,19 @@ function search(node: Node): void {
   while (walker.nextNode()) inspect(walker.currentNode as Element);
 }
 
-function watchRoot(root: Document | ShadowRoot): void {
-  observer ??= new MutationObserver((records) =>
-    records.forEach((record) => record.addedNodes.forEach(search)),
-  );
-  observer.observe(root, { childList: true, subtree: true });
+const watched = new WeakSet<Node>();
+
+function follow(root: Document | ShadowRoot): void {
   search(root);
+  if (watched.has(root)) return;
+  watched.add(root);
+  function look(node: Node): void {
+    if (watchers.size > 0) return search(node);
+    // No list is kept of the roots, since that would keep them alive. So each stops at its next change.
+    watched.delete(root);
+    stop();
+  }
+  const stop = watchRoot(root, { attributes: [], added: look, searchAll: () => look(root) });
 }
 
 /** Searches the whole page, once for any number of calls. */
@@ -47,7 +54,7 @@ function searchSoon(): void {
   isSearchDue = true;
   queueMicrotask(() => {
     isSearchDue = false;
-    if (watchers.size > 0) watchRoot(document);
+    if (watchers.size > 0) follow(document);
   });
 }
 
@@ -58,8 +65,5 @@ export function watchTag(name: string, listener: Listener): () => void {
   // The parser attaches a declarative shadow root after it has inserted the element.
   void parserDone(document)?.then(searchSoon);
   document.querySelectorAll(CSS.escape(name)).forEach(listener);
-  return () => {
-    watchers.delete(listener);
-    if (watchers.size === 0) observer?.disconnect();
-  };
+  return () => watchers.delete(listener);
 }

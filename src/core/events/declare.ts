@@ -7,7 +7,7 @@ import { parseEventName } from './keys.js';
 import { NamedQueries, selectorCheck } from '../kernel/query.js';
 import type { Binding, UiEventOptions } from './binding.js';
 import { UiEvents } from './feature.js';
-import { DIRECT_TARGETS, listenDirectly } from './direct.js';
+import { DIRECT_TARGETS, listenDirectly, OwnEvents } from './direct.js';
 import { MisspeltBindings } from './misspelt.js';
 
 /** Adds a handler for one or more events. Declaring the same `member` for them again, as an override does, replaces it. */
@@ -32,6 +32,7 @@ export function addBinding(
     const key = `${String(member)} (${name} on ${target})`;
     if (DIRECT_TARGETS.includes(target)) {
       tableOf(blueprint, Connectors).set(key, (host) => listenDirectly(host, binding));
+      if (target === 'this') tableOf(blueprint, OwnEvents).set(key, binding);
     } else {
       tableOf(blueprint, UiEvents).set(key, binding);
     }

@@ -1,5 +1,6 @@
 import { windowOf } from '../../shared/dom.js';
-import type { Host } from '../kernel/host.js';
+import { replayEarly } from '../../shared/early.js';
+import type { Feature, Host } from '../kernel/host.js';
 import { fire, type Binding } from './binding.js';
 
 /** The targets that are neither a ui element nor a selector. */
@@ -35,6 +36,16 @@ function listenOutside(host: Host, binding: Binding): () => void {
   for (const each of types) page.addEventListener(each, listener, options);
   return () => types.forEach((each) => page.removeEventListener(each, listener, options));
 }
+
+/** Gives the handlers for `'this'` what happened before the element was defined. */
+export const OwnEvents: Feature<Binding> = (bindings) => ({
+  ready: (host) =>
+    replayEarly(host, (event, node) => {
+      for (const binding of bindings.values()) {
+        if (node === host && binding.type === event.type) fire(host, binding, event);
+      }
+    }),
+});
 
 function nodeFor(host: Host, target: string): EventTarget | null {
   if (target === 'this') return host;

@@ -1,3 +1,4 @@
+import { replayEarly } from '../../shared/early.js';
 import { obtain } from '../../shared/obtain.js';
 import { entryOf } from '../kernel/blueprint.js';
 import { BLUEPRINT, type Blueprint, type Feature, type Host } from '../kernel/host.js';
@@ -52,9 +53,13 @@ function listenerFor(routes: Route[]): (event: Event) => void {
   };
 }
 
+function queryOf(binding: Binding, blueprint: Blueprint): Query {
+  return entryOf(blueprint, NamedQueries, binding.target) ?? binding;
+}
+
 function rootListenerFor(type: string, bindings: Binding[], blueprint: Blueprint): RootListener {
   const routes = bindings.map((binding) => ({
-    query: entryOf(blueprint, NamedQueries, binding.target) ?? binding,
+    query: queryOf(binding, blueprint),
     relay: createRelay<Host>(binding, (host, event) => fire(host, binding, event)),
   }));
   const isPassive = bindings.every((binding) => binding.passive);
@@ -83,8 +88,17 @@ export const UiEvents: Feature<Binding> = (table, blueprint) => {
     if (!isOn) sweepRelaysSoon();
   }
 
+  function replay(host: Host, event: Event, node?: Element): void {
+    for (const binding of byType.get(event.type) ?? []) {
+      const query = queryOf(binding, blueprint);
+      const isFor = (root: Node | null): boolean => !!node && !!root && isMatch(host, root, node, query);
+      if (isFor(host) || isFor(shadowOf(host))) fire(host, binding, event);
+    }
+  }
+
   return {
     activate,
+    ready: (host) => replayEarly(host, (event, node) => replay(host, event, node)),
     setUp(host): void {
       // The parser attaches a declarative shadow root after it has connected the element.
       if (host.renderRoot === host && host.shadowRoot && host.isConnected) activate(host, true);

@@ -33,7 +33,9 @@ export interface App {
   scopes?: WeakMap<Element, string>;
   /** The documents and shadow roots whose invoker buttons are looked after, each with the function that updates the buttons of one id. */
   roots: WeakMap<Node, (id: string) => void>;
-  /** The command buttons that name no id, whose targets may be in any root. */
+  /** The command buttons that name no id, by their target. */
+  unnamedInvokers?: WeakMap<object, Set<WeakRef<HTMLElement>>>;
+  /** Where older releases keep all of those. */
   invokers?: Set<HTMLElement>;
   /** Whether a copy listens on the window, for commands to elements in a document that is not among `roots`. */
   watchesPage?: boolean;

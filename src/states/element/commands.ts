@@ -4,9 +4,10 @@ import { quote } from '../../shared/messages.js';
 import { togglesOn } from '../app/request.js';
 import { valueOfElement } from '../app/target.js';
 import type { StatefulApi } from './api.js';
-import { COMMANDS, isStateful, targetOf, type Invoker } from './invoker.js';
+import { COMMANDS, invokerOf, isStateful, targetOf, type Invoker } from './invoker.js';
 
 type Target = HTMLElement & StatefulApi;
+type Command = { command?: string | null; source?: Invoker | null; defaultPrevented: boolean };
 type Toggle = (on: boolean, reason: string, value?: string, source?: HTMLElement) => boolean;
 
 /** The last clicked button in a nested shadow root. A command event from there has only the root's host as its `source`. */
@@ -18,7 +19,7 @@ export function valueOfInvoker(invoker: Invoker & { value?: unknown }): string |
   return property ?? invoker.getAttribute('value') ?? undefined;
 }
 
-function runCommand(this: Target, event: Event & { command?: string; source?: Invoker | null }): void {
+function runCommand(this: Target, event: Command): void {
   const { command, source } = event;
   if (!COMMANDS.has(command) || event.defaultPrevented) return;
   const inner = clicked?.deref();
@@ -37,6 +38,13 @@ function isCommanding(element: Invoker, target: Element): boolean {
 /** Captures a command on the root, so that no element needs a lasting listener. It is run after the target's own listeners. */
 export function onCommand({ target }: Event): void {
   if (isStateful(target)) target.addEventListener('command', runCommand, { once: true });
+}
+
+/** Runs the command of a click that came before the target was defined. The page has had its `command` event then. */
+export function replayCommand(target: Element, click: Event): void {
+  const source = invokerOf(click);
+  const { defaultPrevented } = click;
+  runCommand.call(target as Target, { command: source?.getAttribute('command'), source, defaultPrevented });
 }
 
 function sendCommand(source: Invoker, target: Element): void {

@@ -1,36 +1,24 @@
 import { memberOf, pageMember } from '../../shared/dom.js';
 import { obtain } from '../../shared/obtain.js';
+import { watchRoot } from '../../shared/root-watch.js';
 import { getApp } from '../app/app.js';
 import { onClick, onCommand } from './commands.js';
 import { showAria } from './invoker-aria.js';
 import { canInvoke, invokerOf, isStateful, type Invoker } from './invoker.js';
-
-/** Looks after a button that has no id to be indexed by, as with `commandForElement`, while it is in the page. */
-function trackWithoutId(button: Invoker): void {
-  const app = getApp();
-  app.invokers ??= new Set();
-  const needsTracking =
-    button.isConnected && button.hasAttribute('command') && !button.getAttribute('commandfor');
-  if (!needsTracking) {
-    app.invokers.delete(button);
-    return;
-  }
-  app.invokers.add(button);
-  if (button.commandForElement || button.hasAttribute('commandfor')) showAria(button);
-}
+import { refreshUnnamed, trackUnnamed } from './unnamed.js';
 
 /** A root with no state in it has no observer, so its buttons are found when they are focused or clicked. */
 function discover(event: Event): Invoker | undefined {
   const button = invokerOf(event);
   if (isStateful(button?.commandForElement)) {
     invokersOf(button.commandForElement);
-    trackWithoutId(button);
+    trackUnnamed(button);
   }
   return button;
 }
 
 /** Makes the command buttons in `root` work, and returns the function that updates the ARIA of those for one id. */
-function watchRoot(root: Document | ShadowRoot): (id: string) => void {
+function serveRoot(root: Document | ShadowRoot): (id: string) => void {
   // An index, because a search of the page for each change would cost more the larger the page is.
   const buttonsById = new Map<string | null, Set<Invoker>>();
   const ids = new WeakMap<Element, string | null>();
@@ -47,7 +35,7 @@ function watchRoot(root: Document | ShadowRoot): (id: string) => void {
     unindex(button);
     const id = button.getAttribute('commandfor');
     if (!id) {
-      trackWithoutId(button);
+      trackUnnamed(button);
     } else if (button.getRootNode() === root) {
       ids.set(button, id);
       obtain(buttonsById, id, () => new Set()).add(button);
@@ -55,22 +43,24 @@ function watchRoot(root: Document | ShadowRoot): (id: string) => void {
     }
   }
 
-  function indexTree(node: Node): void {
-    if (memberOf(node, 'nodeType') !== Node.ELEMENT_NODE) return;
-    if (memberOf(node, 'hasAttribute').call(node, 'command')) index(node);
-    pageMember(node as Element, 'querySelectorAll')('[command]').forEach(index);
+  function indexInside(parent: ParentNode): void {
+    pageMember(parent, 'querySelectorAll')('[command]').forEach(index);
   }
 
-  new MutationObserver((records) => {
-    for (const { target, attributeName, addedNodes, removedNodes } of records) {
-      if (attributeName) index(target);
-      addedNodes.forEach(indexTree);
-      removedNodes.forEach(indexTree);
-    }
-  }).observe(root, {
-    subtree: true,
-    childList: true,
-    attributeFilter: ['commandfor', 'command', 'value', 'aria-expanded', 'aria-controls'],
+  function indexTree(element: Element): void {
+    if (memberOf(element, 'hasAttribute').call(element, 'command')) index(element);
+    indexInside(element);
+  }
+
+  watchRoot(root, {
+    attributes: ['commandfor', 'command', 'value', 'aria-expanded', 'aria-controls'],
+    changed: index,
+    added: indexTree,
+    removed: indexTree,
+    searchAll(): void {
+      buttonsById.clear();
+      indexInside(root);
+    },
   });
   const listen = pageMember(root as Node, 'addEventListener');
   listen('command', onCommand, true);
@@ -82,7 +72,7 @@ function watchRoot(root: Document | ShadowRoot): (id: string) => void {
     },
     true,
   );
-  pageMember(root as ParentNode, 'querySelectorAll')('[command]').forEach(index);
+  indexInside(root);
   return (id) => buttonsById.get(id)?.forEach(showAria);
 }
 
@@ -113,10 +103,10 @@ export function watchPage(): void {
 export function invokersOf(element: Element): () => void {
   const app = getApp();
   const root = element.getRootNode() as Document | ShadowRoot;
-  const refresh = element.isConnected ? obtain(app.roots, root, () => watchRoot(root)) : undefined;
+  const refresh = element.isConnected ? obtain(app.roots, root, () => serveRoot(root)) : undefined;
   const { id } = element;
   return () => {
     refresh?.(id);
-    app.invokers?.forEach(trackWithoutId);
+    refreshUnnamed(element);
   };
 }

@@ -1,4 +1,5 @@
 import type { Host } from '../../core/kernel/host.js';
+import { memberOf, pageMember } from '../../shared/dom.js';
 import { showCustomState } from '../../shared/internals.js';
 
 /** How often a leaving element is checked for having been hidden, in milliseconds. No event tells of that. */
@@ -28,14 +29,38 @@ function isOver({ effect, playState }: Animation): boolean {
   return target.checkVisibility?.() === false && getComputedStyle(target).display !== 'contents';
 }
 
-/** Resolves when the animations that the element's exit has started are over, or it is no longer leaving. */
+/** The elements that have exited in this microtask, each with the new animations on it and in its light DOM. */
+let batch: { exited: Map<Node, Animation[]>; found: Promise<void> } | undefined;
+
+/** Asks each root once. The browser goes through all of a page's animations for each element that it is asked about. */
+function findAnimations(exited: Map<Node, Animation[]>): void {
+  batch = undefined;
+  const inPage = [...exited.keys()].filter((element) => leaving.has(element as Host));
+  for (const root of new Set(inPage.map((element) => element.getRootNode() as Document))) {
+    for (const animation of pageMember(root, 'getAnimations')?.() ?? []) {
+      let node = (animation.effect as KeyframeEffect).target;
+      for (; node; node = memberOf(node, 'parentElement')) exited.get(node)?.push(animation);
+    }
+  }
+}
+
+/** The animations that an element's exit has started. Waiting lets the update come first, and one script's exits share the search. */
+async function animationsOf(element: Host): Promise<Animation[]> {
+  const own: Animation[] = [];
+  if (!batch) {
+    const exited = new Map<Node, Animation[]>();
+    batch = { exited, found: Promise.resolve().then(() => findAnimations(exited)) };
+  }
+  batch.exited.set(element, own);
+  await batch.found;
+  const shadow = element.renderRoot === element ? undefined : (element.renderRoot as ShadowRoot | undefined);
+  return [...own, ...(shadow?.getAnimations() ?? [])].filter(isNewAndFinite);
+}
+
+/** Resolves when those animations are over, or the element is no longer leaving. */
 export async function playExit(element: Host): Promise<void> {
-  // Waiting lets the update come first, and the exits of one script share one pass over the styles.
-  await Promise.resolve();
+  const animations = await animationsOf(element);
   if (!leaving.has(element)) return;
-  const animations = [element, element.renderRoot]
-    .flatMap((node) => (node as Element | undefined)?.getAnimations({ subtree: true }) ?? [])
-    .filter(isNewAndFinite);
   if (animations.length === 0) return;
   let timer: number | undefined;
   await new Promise((resolve) => {

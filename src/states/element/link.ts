@@ -1,4 +1,5 @@
 import type { Host } from '../../core/kernel/host.js';
+import { replayEarly } from '../../shared/early.js';
 import { watchFrame } from '../../shared/frame.js';
 import { getApp } from '../app/app.js';
 import type { Cause } from '../app/details.js';
@@ -11,6 +12,7 @@ import { changeState, claimGroup, forceExit, register, unregister } from '../app
 import type { StateDetail, StateOwner } from '../app/types.js';
 import { Announcer } from './announcer.js';
 import { showCustomState } from '../../shared/internals.js';
+import { replayCommand } from './commands.js';
 import { invokersOf } from './invokers.js';
 import { labelOf } from './label.js';
 import { showLeaving } from './leaving.js';
@@ -56,6 +58,9 @@ export class StateLink implements StateOwner {
 
   constructor(element: Host) {
     this.element = element;
+    replayEarly(element, (event, node) => {
+      if (!node) replayCommand(element, event);
+    });
   }
 
   /** What the element shows. */
