@@ -43,5 +43,6 @@ export const contestants = {
       '<button data-counter-target="more" data-action="counter#add">+</button></div>',
   },
   fast: { ...plain, title: 'FAST', folder: 'fast' },
+  observer: { ...plain, title: 'An empty `MutationObserver`', folder: 'observer' },
   redux: { mode: 'legacy', title: 'Redux', folder: 'redux' },
 };

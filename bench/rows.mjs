@@ -19,6 +19,15 @@ export const rows = [
   row('create', 'Create 5,000 templated elements', 'templated', 'create', { against: 'lit', limit: 1.05 }),
   row('update', 'Update 5,000 templated elements', 'templated', 'update', { against: 'lit', limit: 1.05 }),
   row('remove', 'Remove 5,000 templated elements', 'templated', 'remove', { against: 'lit', limit: 1.05 }),
+  row('unrelated', 'Add and remove 20,000 unrelated nodes', 'unrelated', 'unrelated', {
+    against: 'observer',
+    limit: 1.5,
+    step: 'run',
+  }),
+  row('shipped', 'Collapse 500 containers, against 50', 'shipped', 'collapse', { limit: 12 }),
+  ...['popup', 'menu', 'tabs', 'container', 'group', 'list'].map((kind) =>
+    row('shipped', `Start 500 of the shipped ${kind}, against 50`, 'shipped', kind, { limit: 12 }),
+  ),
   row('click', 'Click each, server-written', 'counters', 'click', { against: 'lit', limit: 1.3 }),
   row('click-templated', 'Click each, templated', 'clickers', 'click', { against: 'lit', limit: 1.3 }),
   row('heap', 'Heap per live counter', 'counters', 'heap', { against: 'lit', limit: 1.05, step: 'start' }),

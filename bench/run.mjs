@@ -8,6 +8,7 @@ import { join } from 'node:path';
 import { launch } from '../test/support/launch.mjs';
 import { serve } from '../test/support/serve.mjs';
 import { contestants } from './contestants.mjs';
+import { measureFirstClick } from './first-click/measure.mjs';
 import { measureFirstPopup } from './first-popup/measure.mjs';
 import { rows } from './rows.mjs';
 import { benchDir, root } from './support/bundle.mjs';
@@ -62,6 +63,10 @@ async function* tableLines(site) {
   if (flags.only.includes('popup')) {
     console.error('Measuring the first popup…');
     yield* (await measureFirstPopup(site, flags.samples)).flatMap(popupLines);
+  }
+  if (flags.only.includes('first-click')) {
+    console.error('Measuring the first click…');
+    yield* await measureFirstClick(site, flags.samples);
   }
   yield* sizes.map(sizeLine);
   if (flags.only.includes('editor')) {

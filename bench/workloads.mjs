@@ -42,6 +42,25 @@ export const workloads = {
       return { create, heap, update: await tab.measure('update'), remove: await tab.measure('remove') };
     },
   },
+  unrelated: {
+    script: 'unrelated.js',
+    module: 'shipped.ts',
+    libs: ['observer', 'lamella-vite'],
+    sizes: [20_000],
+    sample: async (tab) => ({ unrelated: await tab.measure('run') }),
+  },
+  shipped: {
+    script: 'shipped.js',
+    module: 'shipped.ts',
+    libs: ['lamella-vite'],
+    sizes: [50, 500],
+    async sample(tab) {
+      const times = {};
+      for (const step of ['popup', 'menu', 'tabs', 'group', 'list', 'container', 'collapse'])
+        times[step] = await tab.measure(step);
+      return times;
+    },
+  },
   clickers: {
     script: 'clickers.js',
     module: 'clicker.ts',

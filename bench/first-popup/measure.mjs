@@ -1,10 +1,7 @@
 // What a first-time visitor on a slow phone network waits for: the first paint, and the first popup.
 import { summarizePairs } from '../support/pairs.mjs';
-import { pages } from './pages.mjs';
+import { contentOf, pages } from './pages.mjs';
 import { servePages } from './server.mjs';
-
-/** 1.6 Mbit/s, and 150 ms a round trip. */
-const NETWORK = { offline: false, latency: 150, downloadThroughput: 1.6e6 / 8, uploadThroughput: 750e3 / 8 };
 
 const ROWS = [
   { work: 'First popup open, on a slow network', metric: 'open', against: 'bootstrap', limit: 0.9 },
@@ -52,9 +49,6 @@ async function takeSample(context, server, name) {
     if (!response.ok()) errors.push(`${response.url()} is missing.`);
   });
   try {
-    const devtools = await context.newCDPSession(page);
-    await devtools.send('Network.enable');
-    await devtools.send('Network.emulateNetworkConditions', NETWORK);
     await page.addInitScript(visit);
     server.takeBytes();
     await page.goto(`${server.url}/${name}`);
@@ -70,7 +64,7 @@ async function takeSample(context, server, name) {
 
 /** Each row with a result for each page. A ratio is taken within a round. `dir` is for temporary files. */
 export async function measureFirstPopup({ context, dir }, roundCount) {
-  const server = await servePages(dir);
+  const server = await servePages(dir, contentOf);
   const names = Object.keys(pages);
   const rounds = [];
   try {

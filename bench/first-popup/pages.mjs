@@ -1,12 +1,13 @@
 // One button and one popup, as each library's manual has it for a page with no build. Each page names only the
 // files of its dialog, and no script blocks the first paint unless the library needs that.
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { benchDir, root } from '../support/bundle.mjs';
 
 const installed = (path) => join(benchDir, 'node_modules', path);
 
 /** The folder that is served under each first part of a path. */
-export const folders = {
+const folders = {
   lamella: join(root, 'dist'),
   bootstrap: installed('bootstrap/dist'),
   shoelace: installed('@shoelace-style/shoelace/cdn'),
@@ -63,3 +64,11 @@ export const pages = {
     body: `<button data-dialog="open info">More</button><wa-dialog id="info" label="Details">${CONTENT}</wa-dialog>`,
   },
 };
+
+/** `/<name>` is a page, and `/<name>/<path>` is a file of that library. */
+export function contentOf(pathname) {
+  const [, name, ...path] = pathname.split('/');
+  if (path.length > 0) return readFileSync(join(folders[name], ...path));
+  const { head, body } = pages[name];
+  return `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">${head}<body>${body}`;
+}

@@ -4,13 +4,9 @@ import { readFileSync } from 'node:fs';
 import { createSecureServer } from 'node:http2';
 import { extname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { folders, pages } from './pages.mjs';
+import { slowDown } from './network.mjs';
 
 const TYPES = { '': 'text/html', '.css': 'text/css', '.js': 'text/javascript' };
-
-// Chromium's throttling can charge twice for a body that arrives together with its headers. This pause
-// keeps them apart, and is over before the emulated round trip is.
-const BODY_DELAY_MS = 60;
 
 /** Browsers speak HTTP/2 only over TLS, so `openssl` writes a certificate for this run to `dir`. */
 function makeCertificate(dir) {
@@ -21,19 +17,14 @@ function makeCertificate(dir) {
   return { key: readFileSync(key), cert: readFileSync(cert) };
 }
 
-/** `/<name>` is a page, and `/<name>/<path>` is a file of that library. */
-function contentOf(pathname) {
-  const [, name, ...path] = pathname.split('/');
-  if (path.length > 0) return readFileSync(join(folders[name], ...path));
-  const { head, body } = pages[name];
-  return `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">${head}<body>${body}`;
-}
-
-/** Serves the pages over HTTP/2 with gzip. `takeBytes` gives the bytes of the bodies sent since its last call. */
-export async function servePages(dir) {
+/**
+ * Serves `contentOf(pathname)` over HTTP/2 with gzip, through the slow network. `takeBytes` gives the bytes of the bodies
+ * sent since its last call: of all, or of those whose path matches.
+ */
+export async function servePages(dir, contentOf) {
   const gzipped = new Map();
   const sessions = new Set();
-  let bytes = 0;
+  const sent = [];
   const server = createSecureServer(makeCertificate(dir), (request, response) => {
     const { pathname } = new URL(request.url, 'https://localhost');
     try {
@@ -42,26 +33,27 @@ export async function servePages(dir) {
       response.writeHead(404).end();
       return;
     }
-    bytes += gzipped.get(pathname).length;
+    sent.push(pathname);
     response.writeHead(200, {
       'content-type': TYPES[extname(pathname)],
       'content-encoding': 'gzip',
       'cache-control': 'no-store',
     });
-    setTimeout(() => response.end(gzipped.get(pathname)), BODY_DELAY_MS);
+    response.end(gzipped.get(pathname));
   });
   server.on('session', (session) => sessions.add(session));
   await once(server.listen(0, '127.0.0.1'), 'listening');
+  const network = await slowDown(server.address().port);
   return {
-    url: `https://127.0.0.1:${server.address().port}`,
-    takeBytes() {
-      const sent = bytes;
-      bytes = 0;
-      return sent;
+    url: `https://127.0.0.1:${network.port}`,
+    takeBytes(pattern = /./) {
+      const paths = sent.splice(0).filter((path) => pattern.test(path));
+      return paths.reduce((sum, path) => sum + gzipped.get(path).length, 0);
     },
     close() {
       for (const session of sessions) session.destroy();
       server.close();
+      network.close();
     },
   };
 }

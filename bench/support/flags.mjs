@@ -3,7 +3,7 @@ import { contestants } from '../contestants.mjs';
 import { rows } from '../rows.mjs';
 
 const sampledRows = [...new Set(rows.map(({ id }) => id))];
-const allRows = [...sampledRows, 'popup', 'editor', 'size'];
+const allRows = [...sampledRows, 'popup', 'first-click', 'editor', 'size'];
 const allLibs = Object.keys(contestants);
 
 const usage = `Usage: npm run bench -- [flags]

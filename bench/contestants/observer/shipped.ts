@@ -1,0 +1,3 @@
+new MutationObserver(() => {}).observe(document, { subtree: true, childList: true });
+
+export {};
