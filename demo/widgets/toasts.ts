@@ -6,7 +6,7 @@ let region: HTMLElement | undefined;
 /** Makes the live region that holds the toasts. */
 function createRegion(): HTMLElement {
   const made = Object.assign(document.createElement('div'), { popover: 'manual', ariaLive: 'polite' });
-  made.style.cssText = 'inset: auto 0 0 auto; padding: 0; overflow: visible; border: 0; background: none';
+  made.style.cssText = 'inset: auto 0 0; padding: 0; overflow: visible; border: 0; background: none';
   subscribe('levels', () => place(made));
   return made;
 }
