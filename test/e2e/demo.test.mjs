@@ -169,7 +169,7 @@ describe('the demo', () => {
     );
     await button('Cart').click();
     await button('Order').click();
-    await page.getByText('Ordered.', { exact: true }).waitFor();
+    await page.locator('ui-toast', { hasText: 'Ordered.' }).waitFor();
     if (inFirefox) return;
     const session = await page.context().newCDPSession(page);
     const { nodes } = await session.send('Accessibility.getFullAXTree');

@@ -8,7 +8,7 @@ export type Step = 'first' | 'last' | 'next' | 'previous';
 
 /** The fields that use the arrows and the letters themselves. */
 const FIELD =
-  'textarea, select, input:not([type=button i], [type=submit i], [type=reset i], [type=checkbox i])';
+  'textarea, select, input:not([type=button], [type=submit], [type=reset], [type=checkbox])';
 
 /** Whether nobody has used the key, and it is no shortcut and no part of composing a character. */
 export function isFreeKey(event: KeyboardEvent): boolean {
