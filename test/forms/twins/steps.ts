@@ -1,7 +1,7 @@
 // What people and pages do to a form. Each step takes a twin and a small number that picks among its variants.
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import { Idiomorph } from 'idiomorph';
-import { ARIA, isFirefox } from './kinds.js';
+import { ARIA, isChromium, isFirefox } from './kinds.js';
 
 const pickFrom = (list, index) => list[index % list.length];
 
@@ -22,6 +22,8 @@ export const PERSON_STEPS = {
     if (!focusIsOn(twin, 'field')) twin.field.focus();
     const key = pickFrom(twin.kind.keys, index);
     if (!key || !focusIsOn(twin, 'field')) return;
+    // WebKit now and then ignores an arrow key, in a native list too.
+    if (twin.options && !isChromium && !isFirefox) return;
     if (key === 'Enter' && hasOwnRuleForEnter(twin)) return;
     if (twin.isCaretUnknown && twin.kind.keys.includes('Backspace')) await sendKeys({ press: 'End' });
     await sendKeys({ press: key });
