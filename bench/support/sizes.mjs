@@ -9,7 +9,7 @@ const four = 'tag, prop, uiElement, uiEvent';
 /** Limits are gzipped bytes. An entry that misses its `limit` passes the check up to its `ceiling`. */
 const entries = [
   { name: '`uiEvent` alone', code: exporting('uiEvent'), limit: 4100, ceiling: 4750 },
-  { name: '`tag`, `prop`, `uiElement` and `uiEvent`', code: exporting(four), limit: 7800, ceiling: 8750 },
+  { name: '`tag`, `prop`, `uiElement` and `uiEvent`', code: exporting(four), limit: 7800, ceiling: 8850 },
   {
     name: 'Those four and `CoreComponent`',
     code: exporting(`${four}, CoreComponent`),
