@@ -64,7 +64,6 @@ for (const Base of [Component, LitElement]) {
     };
 
     for (const [attribute, meant] of [
-      ['stepsize', 'step-size'],
       ['step_size', 'step-size'],
       ['step-szie', 'step-size'],
       ['data-limt', 'data-limit'],
@@ -77,6 +76,25 @@ for (const Base of [Component, LitElement]) {
         expect([element.stepSize, element.limit]).to.eql([1, 1]);
       });
     }
+
+    it('takes the first value from the lower-cased name, as React and Vue write it', async () => {
+      const warnings = captureConsole('warn');
+      const element = await mount(stepper(), '<x-x stepSize="5" secret="a"></x-x>');
+      expect([element.stepSize, element.getAttribute('step-size'), element.secret]).to.eql([5, '5', '']);
+      element.removeAttribute('step-size');
+      expect(element.stepSize).to.equal(1);
+      expect(warnings).to.eql([]);
+    });
+
+    it('prefers the attribute and the property to the lower-cased name', async () => {
+      const element = await mount(stepper(), '<x-x step-size="2" stepsize="5"></x-x>');
+      const other = document.createElement(element.localName) as typeof element;
+      other.setAttribute('stepsize', '5');
+      other.stepSize = 3;
+      element.append(other);
+      await other.updateComplete;
+      expect([element.stepSize, other.stepSize]).to.eql([2, 3]);
+    });
 
     for (const attributes of [
       'step-size="2"',

@@ -31,6 +31,16 @@ function takeEarlyValue(host: Host, prop: Prop): void {
   Reflect.deleteProperty(host, prop.name);
 }
 
+/** React and Vue write `stepSize` as the attribute `stepsize` on a server, and while the class has not loaded. */
+function takeLowerCased(host: Host, prop: Prop): void {
+  const text = host.getAttribute(prop.name);
+  if (text === null || host.hasAttribute(prop.attributeName)) return;
+  const state = stateFor(host, prop);
+  if (state.isSet) return;
+  setFromAttribute(host, state, text);
+  state.needsReflecting = true;
+}
+
 /** Whether the prop has a value, a reaction or a warning even if nothing sets it. */
 function isNeededAtStart(prop: Prop): boolean {
   return (
@@ -43,6 +53,10 @@ export const Props: Feature<Prop> = (table) => {
   const all = [...table.values()];
   const withAttribute = all.filter((prop) => prop.attribute !== false);
   const byAttribute = new Map(withAttribute.map((prop) => [prop.attributeName, prop]));
+  // The lower-cased name may be the attribute of another prop.
+  const camelCased = withAttribute.filter(
+    ({ name }) => !byAttribute.has(name.toLowerCase()) && /[A-Z]/.test(name),
+  );
   const neededAtStart = all.filter(isNeededAtStart);
 
   return {
@@ -71,6 +85,7 @@ export const Props: Feature<Prop> = (table) => {
     // What the props hold at the first connect is where they start: Lit hears of it, the reactions do not.
     start(host: PropHost): void {
       DEV: if (!isServer) warnOfMisspeltAttributes(host, all);
+      for (const prop of camelCased) takeLowerCased(host, prop);
       for (const prop of neededAtStart) {
         const state = stateFor(host, prop);
         prop.readAttribute?.(host, state);

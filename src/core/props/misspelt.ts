@@ -25,7 +25,10 @@ export function warnOfMisspeltAttributes(host: Host, props: Prop[]): void {
     checked.add(attribute);
     const own = props.flatMap((prop) => (prop.attribute === false ? [] : prop.attributeName));
     const known = [...own, ...Class.observedAttributes];
-    const meant = !known.includes(attribute) && intendedName(attribute, known);
+    const isPropName = props.some(
+      (prop) => prop.attribute !== false && prop.name.toLowerCase() === attribute,
+    );
+    const meant = !isPropName && !known.includes(attribute) && intendedName(attribute, known);
     if (!meant || host.hasAttribute(meant) || isCommon(attribute)) continue;
     console.warn(
       `${nameOf(host)} has no attribute "${attribute}", so it is ignored. Did you mean "${meant}"?`,
