@@ -95,6 +95,20 @@ it('installs from a git URL and runs an element', async () => {
   assert.ok(existsSync(join(folder, 'node_modules/lamella/custom-elements.json')));
 });
 
+/** A module that exports each value of the library again, by way of a variable, so that its type has to be written out. */
+async function copiesOfAllExports() {
+  const entries = ['', '/store', '/compose', '/decorators', '/controllers', '/components/classes'];
+  const lines = entries.map(async (entry, index) => [
+    `import * as entry${index} from 'lamella${entry}';`,
+    ...Object.keys(await import(`lamella${entry}`)).map(
+      (name) => `export const ${name}${index} = entry${index}.${name};`,
+    ),
+  ]);
+  return (await Promise.all(lines)).flat().join('\n');
+}
+
+const copies = await copiesOfAllExports();
+
 describe('the declarations, with skipLibCheck off', () => {
   const compilers = { 5: 'typescript-5', 6: 'typescript', 7: 'typescript-7' };
   const resolutions = { bundler: 'esnext', nodenext: 'nodenext' };
@@ -111,6 +125,7 @@ describe('the declarations, with skipLibCheck off', () => {
         };
         const imports = names.map((name, index) => `export * as entry${index} from '${name}';\n`);
         writeFileSync(app.path('all.ts'), imports.join(''));
+        writeFileSync(app.path('copies.ts'), copies);
         writeFileSync(
           app.path('tsconfig.json'),
           JSON.stringify({
@@ -119,6 +134,12 @@ describe('the declarations, with skipLibCheck off', () => {
         );
         assert.match(await app.run(`${compiler}/bin/tsc`, '--version'), new RegExp(`Version ${version}\\.`));
         await app.run(`${compiler}/bin/tsc`);
+        // What the compiler wrote must hold too, and lead only to public entry points.
+        const written = readFileSync(app.path('out/exports.d.ts'), 'utf8');
+        assert.doesNotMatch(written, /node_modules|lamella\/dist/);
+        const config = { compilerOptions: { ...compilerOptions, types: [] }, include: ['out'] };
+        writeFileSync(app.path('tsconfig.json'), JSON.stringify(config));
+        if (moduleResolution === 'nodenext') await app.run(`${compiler}/bin/tsc`, '--noEmit');
       });
     }
   }

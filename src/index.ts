@@ -1,5 +1,6 @@
 export { css, html, nothing, svg } from './lit.js';
 
+export type {} from './global-attributes.js';
 export { Component } from './component.js';
 export { CoreComponent } from './core/core-component.js';
 export type { ComponentOptions } from './core/options/types.js';
@@ -63,3 +64,17 @@ export { syncStates, type SyncStatesOptions } from './states/sync/sync-states.js
 
 export { eventHandler, initialState, ReactiveStyles, style, template } from './view/index.js';
 export type { ReactiveStyleMap, ReactiveStylesApi, StyleObject } from './view/index.js';
+
+// The compiler writes these names into the declarations of code that is built on Lamella, so it must be able to import them.
+export type { Added } from './compose/index.js';
+export type { ActionDecorator } from './core/actions/decorator.js';
+export type { Untyped } from './core/core-component.js';
+export type { ElementDecorator, FieldDecorator, HandlerDecorator } from './core/kernel/decorators.js';
+export type { PropDecorator, PropMemberDecorator } from './core/props/decorator.js';
+export type { ReactionDecorator } from './core/reactions/decorator.js';
+export type { EmitListener, Undeclared } from './core/set-up/emits.js';
+export type { WhileConnectedDecorator } from './core/set-up/while-connected.js';
+export type { LogMethods } from './logging/settings.js';
+export type { SelectDecorator } from './select/decorator.js';
+export type { AppStore } from './states/app/app-store.js';
+export type { ValueObject } from './styling/css-value.js';

@@ -4,12 +4,13 @@ export { mergeClasses, type Merged, type MergeOptions } from './merge.js';
 export { Middleware, type MiddlewareApi } from './middleware.js';
 export { mixin, type MixinOptions, type MixinRule } from './mixin.js';
 export { Settings, type SettingsApi } from './settings.js';
-export type { Combine, Trait } from './sources.js';
+export type { Combine, Copied, Trait } from './sources.js';
 export { applyMixins, createMixin, extendable, type Extendable } from '../classes/stack.js';
 export { supplement, supplementAll } from './supplement.js';
 export { alias, as, excludes, requires, talents, traits, type Copying } from './traits.js';
 export type {
   AbstractConstructor,
+  Added,
   Constructor,
   Mixin,
   MixinFactory,

@@ -16,7 +16,7 @@ type NameOfFieldFor<Value, Host, Name> = Name extends keyof Host
   : Name;
 
 /** A decorator for a field or an `accessor` whose type takes a `Value`, under either decorator protocol. */
-interface SelectDecorator<Value> {
+export interface SelectDecorator<Value> {
   <Host extends object, Name extends string>(
     prototype: Host,
     name: Name & NoInfer<NameOfFieldFor<Value, Host, Name>>,

@@ -10,6 +10,7 @@ export type {
   MiddlewareAPI,
   ReadableStore,
   Reducer,
+  StateObservable,
   Store,
   StoreCreator,
   StoreEnhancer,
