@@ -6,10 +6,12 @@ import { instrument } from './instrument.mjs';
 
 const isSource = (url = '') => url.startsWith(pathToFileURL(fromRoot('src/')).href);
 
-/** Sends the two Node entry points to their source. The others stay on dist/, which is what those tests check. */
+/** Sends what runs only in Node to its source. The others stay on dist/, which is what those tests check. */
 export function resolve(specifier, context, next) {
   if (/^lamella\/(vite|manifest)$/.test(specifier))
     return next(pathToFileURL(fromRoot(sourceOf(specifier))).href);
+  if (specifier === './core/kernel/server-dom.js')
+    return next(pathToFileURL(fromRoot('src/core/kernel/server-dom.ts')).href);
   const inSource = isSource(context.parentURL) && specifier.startsWith('.');
   return next(inSource ? specifier.replace(/\.js$/, '.ts') : specifier);
 }

@@ -1,6 +1,7 @@
 // Which nodes are an element's own: those in its shadow root and among its children, but not those
 // inside a nested element with the same tag.
 import { memberOf } from '../../shared/dom.js';
+import { isServer } from '../../shared/environment.js';
 import type { Check } from './checks.js';
 import type { Feature, Host } from './host.js';
 
@@ -42,6 +43,8 @@ function firstIn(host: Host, root: ParentNode | null, selector: string): Element
 
 /** The matches as they are now, those in the shadow root first. */
 export function find(host: Host, { selector, one }: Query): Element | Element[] | null {
+  // A server renders text, and has no nodes to find.
+  if (isServer) return one ? null : [];
   const shadow = shadowOf(host);
   if (one) return firstIn(host, shadow, selector) ?? firstIn(host, host, selector);
   return [...allIn(host, shadow, selector), ...allIn(host, host, selector)];
