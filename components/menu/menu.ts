@@ -30,6 +30,7 @@ import { styles } from './styles.js';
  * <lm-menu id="edit"><button value="cut">Cut</button><button value="copy">Copy</button></lm-menu>
  *
  * @tagname lm-menu
+ * @attr {boolean} entered - Whether it is open.
  * @fires beforeenter - Before it opens. Cancelable.
  * @fires enter - After it opened.
  * @fires beforeexit - Before it closes. Cancelable.

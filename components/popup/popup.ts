@@ -17,6 +17,7 @@ import { answerOf, closesDialog, ownerOf } from './submit.js';
  * <lm-popup id="info" label="Details">Anything.</lm-popup>
  *
  * @tagname lm-popup
+ * @attr {boolean} entered - Whether it is open.
  * @slot - The content.
  * @slot label - A heading with markup, in place of the `label` attribute.
  * @slot footer - Buttons below the content. They stay in view while it scrolls, if the screen has room.

@@ -18,6 +18,7 @@ function prefersStillness(element: Element): boolean {
  * <lm-state-container id="answer" duration="200ms">Because.</lm-state-container>
  *
  * @tagname lm-state-container
+ * @attr {boolean} entered - Whether it is shown.
  * @slot - The children.
  * @attr {boolean} leaving - Set by the element while it fades out.
  * @fires beforeenter - Before it is shown. Cancelable.
