@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
-import { describe, it } from 'node:test';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { after, describe, it } from 'node:test';
 import { create, ts } from '@custom-elements-manifest/analyzer';
 import * as library from 'lamella';
 import 'lamella/components';
@@ -10,15 +12,21 @@ import { fromRoot } from '../../scripts/lib/paths.mjs';
 const elementsOf = ({ modules }) =>
   modules.flatMap((module) => module.declarations).filter((doc) => doc.tagName);
 const namesOf = (entries = []) => entries.map(({ name }) => name);
-// Every element has these two, so a manifest does not list them.
-const observedBy = (Class) => Class.observedAttributes.filter((name) => name !== 'id' && name !== 'style');
+// Every element has the first two, and the third is private, so a manifest does not list them.
+const UNLISTED = ['id', 'style', 'data-lm-written'];
+const observedBy = (Class) => Class.observedAttributes.filter((name) => !UNLISTED.includes(name));
 
-function analyze(...sources) {
+const folder = mkdtempSync(join(tmpdir(), 'lamella-'));
+after(() => rmSync(folder, { recursive: true }));
+
+function analyzeWith(options, ...sources) {
   const modules = sources.map((text, index) =>
-    ts.createSourceFile(`${index}.ts`, text, ts.ScriptTarget.Latest, true),
+    ts.createSourceFile(join(folder, `${index}.ts`), text, ts.ScriptTarget.Latest, true),
   );
-  return create({ modules, plugins: [lamella()] });
+  return create({ modules, plugins: [lamella(options)] });
 }
+
+const analyze = (...sources) => analyzeWith({}, ...sources);
 
 const elementOf = (...sources) => elementsOf(analyze(...sources))[0];
 const withMembers = (members) => elementOf(`@tag('x-y') export class X extends CoreComponent { ${members} }`);
@@ -177,6 +185,168 @@ describe('the manifest plugin', () => {
       assert.deepEqual(
         observed.filter((attribute) => !listed.includes(attribute)),
         [],
+      );
+    });
+  }
+});
+
+describe("the manifest of a library's elements", () => {
+  const lean = (...sources) => elementsOf(analyzeWith({ builtIns: false }, ...sources))[0];
+  const drawer = `import { Popup as Base } from 'lamella/components/classes';
+    /** @slot handle - A grip. */
+    @tag('x-y') export class Popup extends Base.with(Unknown) { @prop label = 'Drawer'; @prop({ attribute: false }) width = ''; }`;
+
+  it('gives a subclass of a shipped element all that it inherits, and lets it overrule that', () => {
+    const { attributes, events, slots, cssParts, cssProperties } = elementOf(drawer);
+    const expected = observedBy(customElements.get('lm-popup')).filter((name) => name !== 'width');
+    assert.deepEqual(
+      namesOf(attributes).sort(),
+      [...new Set([...expected, 'state-value', 'track-visit', 'track-duration', 'log-level'])].sort(),
+    );
+    assert.equal(attributes.find(({ name }) => name === 'label').default, "'Drawer'");
+    assert.match(events.find(({ name }) => name === 'exit').description, /close-button/);
+    assert.deepEqual(namesOf(slots), ['handle', '', 'label', 'footer']);
+    assert.deepEqual(cssParts[0].inheritedFrom, { name: 'Popup', package: 'lamella' });
+    assert.ok(namesOf(cssProperties).includes('--lm-popup-padding'));
+  });
+
+  it('passes slots and parts on through .with()', () => {
+    const { slots, cssParts, members } = elementOf(
+      "import { Base as B } from './1.js'; @tag('x-y') export class X extends B.with(Stateful) {}",
+      '/**\n * @slot top\n * @csspart box\n */ export class Base extends CoreComponent { open() {} private shut() {} }',
+    );
+    assert.deepEqual([namesOf(slots), namesOf(cssParts)], [['top'], ['box']]);
+    assert.deepEqual(namesOf(members), ['entered', 'stateGroup', 'open']);
+  });
+
+  it("reads another package's manifest, and names one that is broken", () => {
+    const kit = join(folder, 'node_modules/@acme/kit');
+    const source = "import { Chip } from '@acme/kit/chip.js'; @tag('x-y') export class X extends Chip {}";
+    assert.equal(elementOf(source).attributes, undefined);
+    mkdirSync(kit, { recursive: true });
+    writeFileSync(join(kit, 'package.json'), '{ "customElements": "manifest.json" }');
+    assert.equal(elementOf(source).attributes, undefined);
+    const manifest = analyze('export class Chip extends Component { @prop size = 1; }');
+    writeFileSync(join(kit, 'manifest.json'), JSON.stringify(manifest));
+    assert.deepEqual(namesOf(lean(source).attributes), ['size']);
+    writeFileSync(join(kit, 'manifest.json'), '{');
+    assert.throws(() => elementOf(source), /cannot read .*manifest\.json/);
+  });
+
+  it('never lists data-lm-written', () => {
+    const source =
+      "@tag('x-y') export class X extends Component.with(ElementsAligner, BackgroundImageArea) {}";
+    assert.doesNotMatch(JSON.stringify(analyze(source, drawer)), /data-lm-written/);
+  });
+
+  it('leaves out what the author did not choose, with builtIns: false', () => {
+    const plain = lean("@tag('x-y') export class X extends Component { @prop size = 1; }");
+    assert.deepEqual([plain.attributes, plain.members, plain.events].map(namesOf), [['size'], ['size'], []]);
+    const { attributes, members, events } = lean(drawer);
+    assert.deepEqual(namesOf(attributes).sort(), [
+      'background-color',
+      'close-label',
+      'entered',
+      'label',
+      'modeless',
+    ]);
+    assert.ok(namesOf(members).includes('entered') && !namesOf(members).includes('borderWidth'));
+    assert.equal(events.length, 5);
+  });
+
+  it('keeps what the author chose by a doc tag or a mixin', () => {
+    const tagged = lean(
+      "/**\n * @attr entered\n * @fires exit\n */ @tag('x-y') export class X extends Component {}",
+    );
+    assert.deepEqual(summary(tagged), [['entered', 'boolean', undefined]]);
+    assert.deepEqual(namesOf(tagged.events), ['exit']);
+    const { attributes } = lean("@tag('x-y') export class X extends Component.with(Bordered) {}");
+    assert.deepEqual(namesOf(attributes), ['border-width', 'border-style', 'border-color', 'border-radius']);
+  });
+
+  it('gives a field the members and the events of an <input>', () => {
+    const { members, events, attributes } = elementOf(`import { FormControl } from 'lamella';
+      @tag('x-y') export class X extends CoreComponent.with(FormControl) { declare checked: boolean; }`);
+    const field = new (library.CoreComponent.with(library.FormControl))();
+    for (const name of 'form labels validity validationMessage willValidate checkValidity reportValidity setCustomValidity'.split(
+      ' ',
+    )) {
+      const kind = typeof field[name] === 'function' ? 'method' : 'field';
+      assert.equal(members.find((member) => member.name === name)?.kind, kind, name);
+    }
+    assert.deepEqual(
+      events.map(({ type }) => type.text),
+      ['Event', 'Event', 'Event'],
+    );
+    assert.ok(namesOf(attributes).includes('checked'));
+  });
+
+  it('refuses options that it cannot use', () => {
+    assert.throws(() => lamella({ builtins: false }), /no option "builtins"/);
+    assert.throws(() => lamella({ builtIns: 'no' }), /true or false, but is "no"/);
+    assert.throws(() => lamella({ tagTypes: true }), /must name a \.ts file, but is true/);
+  });
+});
+
+describe('tagTypes', () => {
+  const source = `
+    @tag('x-list') export class List<Item> extends CoreComponent.with(FormControl) {
+      /** Ends with *\\/. */ @prop kind: 'a' | 'b' = 'a';
+      @prop items: Item[] = [];
+    }
+    /** @slot top - Above. */ @tag('x-main') export default class Main extends CoreComponent {}`;
+
+  function write(name, ...sources) {
+    const tagTypes = join(folder, name);
+    analyzeWith({ tagTypes }, ...sources);
+    return readFileSync(tagTypes, 'utf8');
+  }
+
+  it('maps each tag to its class, and types only what lit-analyzer can read', () => {
+    const text = write('types/tags.ts', source);
+    for (const line of [
+      "import type { List as List_0 } from '../0.js';",
+      "'x-list': List_0<any>;",
+      "import type { default as Main_1 } from '../0.js';",
+      'interface List<Item> {}',
+      "@attr {'a' | 'b'} kind",
+      '@attr items\n',
+      '@prop {string} value',
+      '@slot top - Above.',
+    ]) {
+      assert.ok(text.includes(line), line);
+    }
+  });
+
+  it('leaves an unchanged file alone, and never replaces one of the author', () => {
+    write('same.ts', source);
+    utimesSync(join(folder, 'same.ts'), 1, 1);
+    write('same.ts', source);
+    assert.equal(statSync(join(folder, 'same.ts')).mtimeMs, 1000);
+    writeFileSync(join(folder, 'own.ts'), 'export const mine = 1;');
+    assert.throws(() => write('own.ts', source), /did not write .*own\.ts/);
+  });
+
+  it('says that a class must be exported', ({ mock }) => {
+    const warn = mock.method(console, 'warn', () => {});
+    assert.doesNotMatch(write('none.ts', "@tag('x-y') class X extends Component {}"), /x-y/);
+    assert.match(warn.mock.calls[0].arguments[0], /<x-y> gets no type\. Export X/);
+  });
+});
+
+describe("the editors' data", () => {
+  const read = (path) => JSON.parse(readFileSync(fromRoot(path), 'utf8'));
+  const shipped = elementsOf(read('custom-elements.json'));
+  const lists = {
+    'VS Code': () => read('dist/vscode.html-custom-data.json').tags,
+    JetBrains: () => read(read('package.json')['web-types']).contributions.html.elements,
+  };
+
+  for (const [editor, tagsOf] of Object.entries(lists)) {
+    it(`gives ${editor} each shipped element with its attributes`, () => {
+      assert.deepEqual(
+        tagsOf().map(({ name, attributes }) => [name, namesOf(attributes)]),
+        shipped.map(({ tagName, attributes }) => [tagName, namesOf(attributes)]),
       );
     });
   }

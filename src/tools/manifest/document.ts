@@ -1,14 +1,24 @@
 import type { Facts } from './facts.js';
 
 // The parts of the Custom Elements Manifest that the plugin touches.
-type Entry = { name: string; [key: string]: unknown };
+
+/** Anything with a name in the manifest, such as an attribute, a member or an export. */
+export interface Entry {
+  name: string;
+  description?: string;
+  type?: { text: string };
+  fieldName?: string;
+  inheritedFrom?: Entry;
+  declaration?: Entry;
+  [key: string]: unknown;
+}
+
+type List = 'attributes' | 'members' | 'events' | 'slots' | 'cssParts' | 'cssProperties' | 'cssStates';
 
 /** A class in the manifest. */
-export interface ClassDoc extends Entry {
+export interface ClassDoc extends Entry, Partial<Record<List, Entry[]>> {
   kind: string;
-  attributes?: Entry[];
-  members?: Entry[];
-  events?: Entry[];
+  tagName?: string;
 }
 
 /** A module in the manifest. */
@@ -18,38 +28,47 @@ export interface ModuleDoc {
   exports: Entry[];
 }
 
-/** Adds an entry, or fills the gaps of the one that the analyzer made from the source and its doc comments. */
-function merge(list: Entry[], entry: Entry): void {
-  let target = list.find(({ name, static: isStatic }) => name === entry.name && !isStatic);
-  if (!target) {
-    target = { name: entry.name };
-    list.push(target);
-  }
-  for (const [key, value] of Object.entries(entry)) if (value !== undefined) target[key] ??= value;
+/** The whole manifest. */
+export interface Manifest {
+  modules: ModuleDoc[];
 }
 
-/** Writes props and events into a class's entry. What is there already wins, so write the nearest layer first. */
-export function writeFacts(doc: ClassDoc, { props, events }: Facts, inheritedFrom?: object): void {
-  const add = (key: 'attributes' | 'members' | 'events', entry: Entry): void => {
-    doc[key] ??= [];
-    const list = doc[key];
-    const isListed = list.some(({ name }) => name === entry.name);
-    merge(list, isListed ? entry : { ...entry, inheritedFrom });
-  };
-  for (const { name, attribute, reflects, type, ...rest } of props) {
-    const shared = { type: { text: type }, ...rest };
-    if (name) add('members', { kind: 'field', name, attribute, reflects, ...shared });
-    if (!attribute) continue;
-    // A subclass may have moved the prop to another attribute.
-    const hasMoved =
-      name && !doc.members!.some((member) => member.name === name && member.attribute === attribute);
-    if (!hasMoved) add('attributes', { name: attribute, fieldName: name, ...shared });
+/** Adds an entry, or fills the gaps of the one that a nearer layer or a doc comment gave. Returns that one. */
+export function addEntry(doc: ClassDoc, key: List, { inheritedFrom, ...entry }: Entry): Entry {
+  doc[key] ??= [];
+  const listed = doc[key].find(({ name, static: isStatic }) => name === entry.name && !isStatic);
+  const target = listed ?? { name: entry.name };
+  if (!listed) doc[key].push(target);
+  const given = Object.entries(listed ? entry : { ...entry, inheritedFrom });
+  for (const [name, value] of given) if (value !== undefined) target[name] ??= value;
+  return target;
+}
+
+/** Whether a subclass has given the field another attribute, or none. Only a prop says whether it `reflects`. */
+export function hasMoved({ members = [] }: ClassDoc, field: string | undefined, attribute: string): boolean {
+  return members.some(
+    (member) => member.name === field && 'reflects' in member && member.attribute !== attribute,
+  );
+}
+
+/** Writes a layer's facts into a class's entry. What is there already wins, so write the nearest layer first. */
+export function writeFacts(
+  doc: ClassDoc,
+  { props, events, members = [] }: Facts,
+  inheritedFrom?: Entry,
+): void {
+  for (const { name, attribute, reflects, type, needs, ...rest } of props) {
+    if (needs && !doc.members?.some((member) => member.name === needs)) continue;
+    const shared = { type: { text: type }, ...rest, inheritedFrom };
+    if (attribute && hasMoved(doc, name, attribute)) continue;
+    if (name) addEntry(doc, 'members', { kind: 'field', name, attribute, reflects, ...shared });
+    if (attribute) addEntry(doc, 'attributes', { name: attribute, fieldName: name, ...shared });
   }
-  for (const { detail, ...event } of events) {
-    add('events', { ...event, type: { text: 'CustomEvent' } });
+  for (const member of members) addEntry(doc, 'members', { ...member, inheritedFrom });
+  for (const { detail, type = 'CustomEvent', ...event } of events) {
+    const entry = addEntry(doc, 'events', { ...event, type: { text: type }, inheritedFrom });
     // `this.emit` gives no type for the detail, so a parent's `$emits` may still fill it in.
-    const entry = doc.events!.find(({ name }) => name === event.name) as Entry & { type: { text: string } };
-    if (detail && entry.type.text === 'CustomEvent') entry.type = { text: `CustomEvent<${detail}>` };
+    if (detail && entry.type!.text === 'CustomEvent') entry.type = { text: `CustomEvent<${detail}>` };
   }
   // `$emits` exists only for the type checker, so it is no member of the element.
   doc.members &&= doc.members.filter(({ name }) => name !== '$emits');

@@ -8,11 +8,15 @@ export interface PropFacts {
   default?: string;
   description?: string;
   reflects?: boolean;
+  /** A member that the class must declare for this to count. */
+  needs?: string;
 }
 
 /** An event that an element fires. */
 export interface EventFacts {
   name: string;
+  /** Its class, unless that is `CustomEvent`. */
+  type?: string;
   /** The type of its detail, as source text. */
   detail?: string;
   description?: string;
@@ -23,6 +27,9 @@ export interface Facts {
   name: string;
   module?: string;
   parents: string[];
+  typeParameters?: string[];
+  /** Members that are no props, as the manifest lists them. */
+  members?: { name: string }[];
   props: PropFacts[];
   events: EventFacts[];
   /** The names of the interfaces and type aliases that list more of its events. */

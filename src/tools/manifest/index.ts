@@ -1,10 +1,12 @@
 import type * as ts from 'typescript';
-import { builtIns } from './built-ins.js';
-import { writeFacts, type ModuleDoc } from './document.js';
-import type { EventFacts, Facts } from './facts.js';
-import { readEventType, type EventList } from './read-events.js';
+import { writeFacts, type ClassDoc, type Manifest, type ModuleDoc } from './document.js';
+import { chosenOf, inherit, withoutBuiltIns } from './inherit.js';
+import { Layers, referenceTo, type Layer } from './layers.js';
+import { readImports } from './packages.js';
+import { readEventType } from './read-events.js';
 import { readDefinition, readFacts } from './read-facts.js';
 import { argumentsOf, type Compiler } from './syntax.js';
+import { writeTagTypes } from './tag-types.js';
 
 /** A plugin for `@custom-elements-manifest/analyzer`, typed here so that the analyzer stays optional. */
 export interface ManifestPlugin {
@@ -14,66 +16,88 @@ export interface ManifestPlugin {
   packageLinkPhase(params: object): void;
 }
 
+/** The options of the manifest plugin. */
+export interface ManifestOptions {
+  /** `false` leaves out the attributes and events that every `Component` has, unless a class names them in `@attr` or `@fires`. */
+  builtIns?: boolean;
+  /** A `.ts` file to write, which gives the tags to `HTMLElementTagNameMap` and their attributes to lit-analyzer. */
+  tagTypes?: string;
+}
+
 interface Visit {
   ts: Compiler;
   node: ts.Node;
   moduleDoc: ModuleDoc;
 }
 
+function checkOptions({ builtIns = true, tagTypes, ...others }: ManifestOptions): void {
+  const [unknown] = Object.keys(others);
+  if (unknown) {
+    throw new TypeError(`lamella/manifest has no option "${unknown}". It has builtIns and tagTypes.`);
+  }
+  if (typeof builtIns !== 'boolean') {
+    throw new TypeError(
+      `lamella/manifest: builtIns must be true or false, but is ${JSON.stringify(builtIns)}.`,
+    );
+  }
+  if (tagTypes !== undefined && !/\.m?ts$/.test(tagTypes)) {
+    throw new TypeError(
+      `lamella/manifest: tagTypes must name a .ts file, but is ${JSON.stringify(tagTypes)}.`,
+    );
+  }
+}
+
 /**
  * Teaches the Custom Elements Manifest analyzer `@tag`, `define`, `@prop`, the options object,
- * `this.emit`, `$emits`, mixins, and what an element inherits from `Component`.
+ * `this.emit`, `$emits`, mixins, and what an element inherits from Lamella's classes.
  *
  * ```js
  * import { lamella } from 'lamella/manifest';
  *
- * export default { globs: ['src/*.ts'], plugins: [lamella()] };
+ * export default { globs: ['src/*.ts'], plugins: [lamella({ tagTypes: 'src/tags.ts' })] };
  * ```
  */
-export function lamella(): ManifestPlugin {
-  let known: Facts[] = [];
-  let types: (EventList & { name: string; module: string })[] = [];
+export function lamella(options: ManifestOptions = {}): ManifestPlugin {
+  checkOptions(options);
+  const { builtIns = true, tagTypes } = options;
+  let layers = new Layers();
 
-  /** The analyzer links by name. Of several with one name, that in the same module comes first. */
-  function find(name: string, module: string | undefined, except?: Set<Facts>): Facts | undefined {
-    const matches = [...known, ...builtIns].filter((facts) => facts.name === name && !except?.has(facts));
-    return matches.find((facts) => facts.module === module) ?? matches[0];
+  function writeLayer(doc: ClassDoc, layer: Layer, { modules }: Manifest): void {
+    const reference = referenceTo(layer);
+    const facts = { ...layer, events: layers.eventsOf(layer, layer.module) };
+    writeFacts(doc, layer.isImplied && !builtIns ? chosenOf(facts, doc) : facts, reference);
+    if (layer.doc) inherit(doc, layer.doc, reference, builtIns ? () => true : withoutBuiltIns(doc));
+    // The analyzer does not look through `.with()`. What this parent inherits in turn comes with its own layer.
+    const declarations = modules.find(({ path }) => path === layer.module)?.declarations;
+    const parent = declarations?.find(({ name }) => name === layer.name);
+    if (parent) inherit(doc, parent, reference, ({ inheritedFrom }) => !inheritedFrom);
   }
 
-  /** A class and all that it is built on, nearest first. */
-  function chainOf(facts: Facts, path = new Set<Facts>()): Facts[] {
-    const below = new Set(path).add(facts);
-    const parents = facts.parents.flatMap((name) => find(name, facts.module, below) ?? []);
-    return [facts, ...parents.reverse().flatMap((parent) => chainOf(parent, below))];
-  }
-
-  /** The events of a list and of the types that it names. A type in the same module comes first. */
-  function eventsOf(list: EventList, module: string | undefined, path: EventList[] = []): EventFacts[] {
-    const named = (list.eventTypes ?? []).flatMap((name) => {
-      const matches = types.filter((type) => type.name === name && !path.includes(type));
-      const type = matches.find((each) => each.module === module) ?? matches[0];
-      return type ? eventsOf(type, type.module, [...path, type]) : [];
+  function link(doc: ClassDoc, own: Layer, manifest: Manifest): void {
+    writeFacts(doc, { ...own, events: layers.eventsOf(own, own.module) });
+    for (const layer of layers.chainOf(own).slice(1)) writeLayer(doc, layer, manifest);
+    // The analyzer reads `Component.with(A)` as the mixin "Component.with" over the class A.
+    const [superclass, ...mixins] = own.parents.map((name) => {
+      const layer = layers.find(name, own.module, new Set([own]));
+      return layer ? referenceTo(layer) : { name };
     });
-    return [...named, ...list.events];
+    if (doc.mixins) Object.assign(doc, { superclass, mixins });
   }
-
-  const referenceTo = ({ name, module }: Facts): object =>
-    module ? { name, module } : { name, package: 'lamella' };
 
   return {
     name: 'lamella',
 
     initialize() {
-      known = [];
-      types = [];
+      layers = new Layers();
     },
 
     analyzePhase({ ts, node, moduleDoc }: Visit) {
       const { path: module, exports } = moduleDoc;
+      for (const [name, imported] of readImports(ts, node)) layers.addImport(module, name, imported);
       const facts = readFacts(ts, node);
-      if (facts) known.push({ ...facts, module });
+      if (facts) layers.known.push({ ...facts, module });
       const type = readEventType(ts, node);
-      if (type) types.push({ ...type, module });
+      if (type) layers.eventTypes.push({ ...type, module });
       const definition = readDefinition(ts, node);
       // The analyzer knows `customElements.define` by itself.
       if (definition && !argumentsOf(ts, node, 'customElements.define')) {
@@ -82,22 +106,15 @@ export function lamella(): ManifestPlugin {
       }
     },
 
-    packageLinkPhase({ customElementsManifest }: { customElementsManifest: { modules: ModuleDoc[] } }) {
-      for (const { path, declarations } of customElementsManifest.modules) {
+    packageLinkPhase({ customElementsManifest: manifest }: { customElementsManifest: Manifest }) {
+      for (const { path, declarations } of manifest.modules) {
         for (const doc of declarations) {
-          const own = doc.kind === 'class' && find(doc.name, path);
-          if (!own) continue;
-          for (const facts of chainOf(own)) {
-            const events = eventsOf(facts, facts.module);
-            writeFacts(doc, { ...facts, events }, facts === own ? undefined : referenceTo(facts));
-          }
-          // The analyzer reads `Component.with(A)` as the mixin "Component.with" over the class A.
-          const [base, ...mixins] = own.parents.map((name) => {
-            const facts = find(name, path, new Set([own]));
-            return facts ? referenceTo(facts) : { name };
-          });
-          if (doc.mixins) Object.assign(doc, { superclass: base, mixins });
+          const own = doc.kind === 'class' && layers.find(doc.name, path);
+          if (own) link(doc, own, manifest);
         }
+      }
+      if (tagTypes) {
+        writeTagTypes(tagTypes, manifest, (name, path) => layers.find(name, path)?.typeParameters ?? []);
       }
     },
   };

@@ -16,7 +16,12 @@ type Body = Omit<Facts, 'name'>;
 
 function readClass(ts: Compiler, node: ts.ClassLikeDeclaration): Body {
   const base = node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0];
-  return { parents: layersOf(ts, base?.expression), props: readProps(ts, node), ...readEvents(ts, node) };
+  return {
+    parents: layersOf(ts, base?.expression),
+    typeParameters: node.typeParameters?.map(({ name }) => name.text),
+    props: readProps(ts, node),
+    ...readEvents(ts, node),
+  };
 }
 
 function readVariable(ts: Compiler, value: ts.CallExpression): Body | undefined {
