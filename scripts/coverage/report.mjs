@@ -12,11 +12,11 @@ import { emptyCounters } from './instrument.mjs';
 
 const THRESHOLD = 95;
 
-/** These run only inside Vitest, from the packed package, where nothing counts. `integration/testing.test.mjs` tests them. */
-const NOT_COUNTED = 'src/tools/vite/stand-ins/**';
+/** These run only inside Vitest and Jest, from the packed package, where nothing counts. `integration/` tests them. */
+const NOT_COUNTED = ['src/tools/testing/**', 'src/tools/vite/vitest-set-up.ts'];
 
 const filesOf = (pattern) =>
-  globSync(pattern, { cwd: root, ignore: ['**/*.d.ts', NOT_COUNTED] }).map((path) => resolve(root, path));
+  globSync(pattern, { cwd: root, ignore: ['**/*.d.ts', ...NOT_COUNTED] }).map((path) => resolve(root, path));
 const totals = Object.fromEntries(
   filesOf('src/**/*.ts').map((file) => [file, emptyCounters(readFileSync(file, 'utf8'), file)]),
 );

@@ -14,6 +14,6 @@ export const ownName = /^lamella(\/|$)/;
 export function sourceOf(name) {
   const path = name.slice('lamella/'.length);
   if (!path) return 'src/index.ts';
-  if (/^(vite|manifest)$/.test(path)) return `src/tools/${path}/index.ts`;
+  if (/^(vite|manifest|testing)$/.test(path)) return `src/tools/${path}/index.ts`;
   return /^(components|editor)(\/|$)/.test(path) ? `${path}/index.ts` : `src/${path}/index.ts`;
 }

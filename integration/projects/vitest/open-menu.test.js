@@ -1,5 +1,17 @@
+import { getByRole, queryByRole, waitFor } from '@testing-library/dom';
 import 'lamella/components/menu';
 import { expect, test } from 'vitest';
+
+test('Testing Library finds the items of a menu while it is open', async () => {
+  document.body.innerHTML = '<lm-menu id="edit"><button>Cut</button></lm-menu>';
+  const menu = document.querySelector('lm-menu');
+  await menu.updateComplete;
+  expect(queryByRole(document.body, 'menuitem')).toBe(null);
+  menu.enterState();
+  expect(getByRole(document.body, 'menuitem').textContent).toBe('Cut');
+  menu.exitState();
+  await waitFor(() => expect(queryByRole(document.body, 'menuitem')).toBe(null));
+});
 
 test('a file may end with a menu that has just opened', async () => {
   document.body.innerHTML =

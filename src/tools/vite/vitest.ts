@@ -7,6 +7,9 @@ interface VitestContext {
 
 /** Has Vitest load the stand-ins for a simulated DOM. They come last, so that a project's own polyfills win. */
 export function configureVitest({ project: { config } }: VitestContext): void {
-  const standIns = fileURLToPath(new URL('./stand-ins/index.js', import.meta.url)).replaceAll('\\', '/');
-  if (!config.browser.enabled && !config.setupFiles.includes(standIns)) config.setupFiles.push(standIns);
+  if (config.browser.enabled) return;
+  for (const path of ['../testing/index.js', './vitest-set-up.js']) {
+    const file = fileURLToPath(new URL(path, import.meta.url)).replaceAll('\\', '/');
+    if (!config.setupFiles.includes(file)) config.setupFiles.push(file);
+  }
 }

@@ -44,9 +44,12 @@ export function supplyWindow(): void {
     IntersectionObserver: IdleObserver,
     CSS: { escape, supports: () => true },
   };
-  // Vitest declares some that the DOM does not have.
-  for (const [name, value] of Object.entries(globals)) {
-    if (Reflect.get(globalThis, name) === undefined) Reflect.set(globalThis, name, value);
+  // Vitest copies the window's members to the global object, and declares some that the DOM does not have.
+  const view = Reflect.get(Document.prototype, 'defaultView', document) ?? globalThis;
+  for (const target of [globalThis, view]) {
+    for (const [name, value] of Object.entries(globals)) {
+      if (Reflect.get(target, name) === undefined) Reflect.set(target, name, value);
+    }
   }
   supply(CSS, globals.CSS);
 }
