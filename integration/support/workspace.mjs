@@ -15,17 +15,19 @@ const inherited = Object.entries(process.env).filter(
   ([name]) => !/^(npm_(package|lifecycle)_|npm_config_local_prefix$|NODE_TEST_CONTEXT$)/.test(name),
 );
 
+/** The environment of every tool. None of them reports its use. */
+export const env = {
+  ...Object.fromEntries(inherited),
+  NEXT_TELEMETRY_DISABLED: '1',
+  NG_CLI_ANALYTICS: 'false',
+  STORYBOOK_DISABLE_TELEMETRY: '1',
+};
+
 /** Runs a program, and resolves to what it printed. A failure's message holds that too. */
 export function exec(cwd, program, ...args) {
   return new Promise((resolve, reject) =>
-    execFile(
-      program,
-      args,
-      { cwd, env: Object.fromEntries(inherited), maxBuffer: 2 ** 26 },
-      (error, out, err) =>
-        error
-          ? reject(new Error(`${program} ${args.join(' ')}\n${out}${err || error.message}`))
-          : resolve(out),
+    execFile(program, args, { cwd, env, maxBuffer: 2 ** 26 }, (error, out, err) =>
+      error ? reject(new Error(`${program} ${args.join(' ')}\n${out}${err || error.message}`)) : resolve(out),
     ),
   );
 }

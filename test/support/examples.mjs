@@ -15,11 +15,17 @@ export function examplesOf(markdown) {
 
 const { devDependencies: tools } = JSON.parse(readFileSync(fromRoot('integration/package.json'), 'utf8'));
 
-/** Whether the message misses a file of the reader's, or a tool that only `integration/` installs. */
+/** The library that the manual publishes. */
+const LIBRARY = 'acme-widgets';
+
+/** Whether the message misses a file or a package of the reader's, or a tool that only `integration/` installs. */
 function missesOutsider(message) {
   const [, name] = /Cannot find module.* '([^']+)'/.exec(message) ?? [];
   if (!name) return false;
-  return /^\.{0,2}\//.test(name) || Object.keys(tools).some((tool) => `${name}/`.startsWith(`${tool}/`));
+  return (
+    /^\.{0,2}\//.test(name) ||
+    [LIBRARY, ...Object.keys(tools)].some((tool) => `${name}/`.startsWith(`${tool}/`))
+  );
 }
 
 const parsed = new Map();

@@ -1,0 +1,5 @@
+import 'acme-widgets';
+
+export default { title: 'Rating', component: 'ui-rating' };
+
+export const Three = { args: { stars: 3 } };
