@@ -90,6 +90,8 @@ for (const Base of [Component, LitElement]) {
       const element = await mount(stepper(), '<x-x step-size="2" stepsize="5"></x-x>');
       const other = document.createElement(element.localName) as typeof element;
       other.setAttribute('stepsize', '5');
+      // Under legacy decorators, an attribute shows that the next assignment is no initial value.
+      other.setAttribute('data-limit', '2');
       other.stepSize = 3;
       element.append(other);
       await other.updateComplete;
