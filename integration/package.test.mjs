@@ -100,14 +100,12 @@ async function copiesOfAllExports() {
   const entries = ['', '/store', '/compose', '/decorators', '/controllers', '/components/classes'];
   const lines = entries.map(async (entry, index) => [
     `import * as entry${index} from 'lamella${entry}';`,
-    ...Object.keys(await import(`lamella${entry}`)).map(
+    ...Object.keys(await import(pathToFileURL(fromRoot('dist', entry, 'index.js')))).map(
       (name) => `export const ${name}${index} = entry${index}.${name};`,
     ),
   ]);
   return (await Promise.all(lines)).flat().join('\n');
 }
-
-const copies = await copiesOfAllExports();
 
 describe('the declarations, with skipLibCheck off', () => {
   const compilers = { 5: 'typescript-5', 6: 'typescript', 7: 'typescript-7' };
@@ -125,7 +123,7 @@ describe('the declarations, with skipLibCheck off', () => {
         };
         const imports = names.map((name, index) => `export * as entry${index} from '${name}';\n`);
         writeFileSync(app.path('all.ts'), imports.join(''));
-        writeFileSync(app.path('copies.ts'), copies);
+        writeFileSync(app.path('copies.ts'), await copiesOfAllExports());
         writeFileSync(
           app.path('tsconfig.json'),
           JSON.stringify({
