@@ -21,7 +21,7 @@ export type MarkupProps<Host> = {
 };
 
 /** The names of the events of a state. */
-export type StateEventName = 'beforeenter' | 'enter' | 'beforeexit' | 'exit';
+export type StateEventName = 'beforeenter' | 'enter' | 'beforeexit' | 'exit' | 'afterexit';
 
 /** The events that the element declares, each with its detail. */
 export type EventsOf<Host> = Host extends { $emits: infer Events } ? Events : unknown;

@@ -98,6 +98,13 @@ describe('the modules in dist/elements', () => {
     assert.deepEqual([requests.sort(), problems], [['popup.js', 'shared.js'], []]);
   });
 
+  it('keep the popup open that a double click has opened', async () => {
+    await open(snippet);
+    await page.waitForSelector('lm-popup:defined', { state: 'attached' });
+    await page.getByRole('button', { name: 'More' }).dblclick({ delay: 40 });
+    assert.equal(await page.$eval('lm-popup', (popup) => popup.entered), true);
+  });
+
   for (const name of ELEMENTS) {
     it(`define lm-${name} alone with ${name}.js, which imports only shared.js`, async () => {
       await open(`<script type="module" src="elements/${name}.js"></script>`);

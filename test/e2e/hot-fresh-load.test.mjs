@@ -5,7 +5,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { startDevSite } from '../support/dev-site.mjs';
 import { launch } from '../support/launch.mjs';
 
-const IMPORTS = `import { Component, css, html, prop, select, tag, uiEvent } from 'lamella';
+const IMPORTS = `import { Component, css, html, prop, reaction, select, tag, uiEvent } from 'lamella';
 import { createStore } from 'lamella/store';
 import { LitElement, unsafeCSS } from 'lit';
 `;
@@ -160,6 +160,7 @@ const KINDS_OF_EDIT = {
     '',
     "@prop({ reactions: ['draw'], reactOnInit: true }) size = 1; draw() { this.innerHTML = '<p>apple</p>'; }",
   ),
+  'a @reaction': inMain('', "@prop size = 1; @reaction('size') draw() { this.innerHTML = '<p>apple</p>'; }"),
   'willUpdate, for a prop that has changed': inMain(
     '',
     `${SHOWS_TEXT} willUpdate(changed) { if (changed.has('text')) this.word = 'apple'; }`.replace(

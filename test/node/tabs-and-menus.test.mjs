@@ -51,3 +51,15 @@ it("names Floating UI among the single files' licences", () => {
     /@floating-ui\/dom .*\(MIT\)/,
   );
 });
+
+it("keeps what only lists and menus need off a popup's page, however that is loaded", async () => {
+  const forOthers = /position-area|activedescendant|menuitem/;
+  const { outputFiles } = await build({
+    stdin: { contents: "export { Popup } from 'lamella/components/classes';", resolveDir: root },
+    ...{ absWorkingDir: root, tsconfigRaw: {}, bundle: true, format: 'esm', write: false },
+  });
+  const read = (name) => readFileSync(fromRoot(`dist/elements/${name}.js`), 'utf8');
+  for (const code of [outputFiles[0].text, read('shared'), read('popup')])
+    assert.doesNotMatch(code, forOthers);
+  assert.match(read('menu'), forOthers);
+});

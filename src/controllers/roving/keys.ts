@@ -7,8 +7,7 @@ export type Orientation = 'horizontal' | 'vertical' | 'both';
 export type Step = 'first' | 'last' | 'next' | 'previous';
 
 /** The fields that use the arrows and the letters themselves. */
-const FIELD =
-  'textarea, select, input:not([type=button], [type=submit], [type=reset], [type=checkbox])';
+const FIELD = 'textarea, select, input:not([type=button], [type=submit], [type=reset], [type=checkbox])';
 
 /** Whether nobody has used the key, and it is no shortcut and no part of composing a character. */
 export function isFreeKey(event: KeyboardEvent): boolean {

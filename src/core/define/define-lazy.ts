@@ -84,8 +84,9 @@ export function defineLazy(
   const paths = Object.keys(first);
   DEV: for (const [index, tag] of paths.map(tagOf).entries()) {
     const earlier = paths.slice(0, index).find((path) => tagOf(path) === tag);
-    if (earlier)
-      {console.warn(`defineLazy: ${earlier} and ${paths[index]} both stand for <${tag}>. Narrow the pattern.`);}
+    if (earlier) {
+      console.warn(`defineLazy: ${earlier} and ${paths[index]} both stand for <${tag}>. Narrow the pattern.`);
+    }
   }
   for (const path of paths) defineOne(tagOf(path), first[path]!, second as LazyOptions);
 }

@@ -26,8 +26,9 @@ export const TRIGGERS = {
       if ([...path, commandedIn(path)].some((node) => node?.localName === name)) load();
     };
     // A script or a screen reader may click with neither the pointer nor the focus.
-    for (const type of ['pointerover', 'focusin', 'click'])
-      {addEventListener(type, onReach, { signal, capture: true });}
+    for (const type of ['pointerover', 'focusin', 'click']) {
+      addEventListener(type, onReach, { signal, capture: true });
+    }
     // The visitor may have got there before this script did.
     return (element) => {
       if (replayEarly(element) || element.matches(':hover,:focus-within')) load();

@@ -5,7 +5,7 @@ import { intendedName } from '../../shared/spelling.js';
 const COMMON_EVENTS =
   'click dblclick contextmenu change input submit keydown keyup keypress focus focusin focusout scroll resize ' +
   'mousedown mouseup mousemove mouseenter mouseleave mouseover mouseout pointerdown pointerup pointermove ' +
-  'touchstart touchend touchmove dragstart dragover transitionend animationend beforeenter beforeexit';
+  'touchstart touchend touchmove dragstart dragover transitionend animationend beforeenter beforeexit afterexit';
 
 /** Words that are one letter away from those, and are likely names for an event of one's own. */
 const OTHER_WORDS = /^(clock|[bfs]lick|chick|clink|charge|chance|summit|locus|stroll|.*(ed|s|r))$/;
