@@ -2,7 +2,7 @@ import type { Component } from 'lamella';
 import { controlOf } from '../shared/buttons.js';
 import { sizeObserverFor } from '../shared/sizes.js';
 import { DIALOG_ATTRIBUTES, forwardAria } from './aria.js';
-import { memberOf } from '../shared/dom.js';
+import { memberOf, windowOf } from '../shared/dom.js';
 import { FadeOut } from './fade-out.js';
 import { Layer } from './layer.js';
 import { Scrolling } from './scrolling.js';
@@ -29,6 +29,7 @@ export class PopupDialog {
   /** Whether the present showing has had its `enter`. A render may open the dialog before that. */
   #hasEntered = false;
   #pressedBackdrop = false;
+  #wasOpenedByClick = false;
   /** When the dialog was last clicked during the present showing. */
   #clickedAt = -Infinity;
 
@@ -94,6 +95,7 @@ export class PopupDialog {
     const wasOpen = !!this.#layer && this.#hasEntered;
     this.sync();
     this.#hasEntered = !!this.#layer;
+    if (!wasOpen) this.#wasOpenedByClick = !!button || windowOf(this.#popup)?.event?.type === 'click';
     if (button) this.#layer?.addOpener(controlOf(button), wasOpen);
     if (wasOpen) this.#scrolling?.restart();
   }
@@ -127,7 +129,7 @@ export class PopupDialog {
     // A popup inside this one has a dialog of its own.
     const dialog = event.composedPath().find((node) => (node as Element).localName === 'dialog');
     if (dialog !== this.#dialog) return;
-    if (event.detail <= 1 || followsOwnClick) {
+    if (event.detail <= 1 || followsOwnClick || !this.#wasOpenedByClick) {
       this.#clickedAt = event.timeStamp;
       return;
     }

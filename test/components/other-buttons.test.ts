@@ -2,6 +2,7 @@ import { aTimeout, expect, nextFrame } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
 import '@material/web/button/filled-button.js';
 import '@shoelace-style/shoelace/dist/components/button/button.js';
+import { ButtonControl, Component } from 'lamella';
 import 'lamella/components';
 import { newTag } from '../support/elements.js';
 import { deepFocus } from '../support/keys.js';
@@ -178,6 +179,24 @@ describe('a custom element with a command', () => {
       () => controlOf(late).ariaHasPopup === 'menu' && controlOf(late).ariaExpanded === 'false',
     );
     expect([late.ariaExpanded, late.ariaHasPopup]).to.eql([null, null]);
+  });
+
+  it('needs type="button" in a form if it is a ButtonControl, as a native button does', async () => {
+    customElements.define('form-button', class extends Component.with(ButtonControl) {});
+    for (const tag of ['button', 'form-button']) {
+      const { go, p } = await mount(
+        `<form><${tag} id="go" commandfor="p" command="--toggle">Go</${tag}></form><lm-group id="p"></lm-group>`,
+      );
+      const seen = [];
+      for (const prepare of [() => {}, () => (go.type = 'button')]) {
+        prepare();
+        go.click();
+        await settle();
+        seen.push(p.entered);
+      }
+      expect(seen, tag).to.eql([false, true]);
+      await unmount();
+    }
   });
 
   it('leaves a click to another control inside it', async () => {

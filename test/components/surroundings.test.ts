@@ -83,7 +83,10 @@ describe('lm-popup and a double click', () => {
   }
 
   it('takes both clicks when both are its own', async () => {
-    const { p } = await mount('<lm-popup id="p" label="P" entered></lm-popup>');
+    const { opener, p } = await mount(
+      '<button id="opener" commandfor="p" command="--enter">Go</button><lm-popup id="p" label="P"></lm-popup>',
+    );
+    opener.click();
     await still(p);
     p.addEventListener('beforeexit', (event) => event.preventDefault(), { once: true });
     for (const detail of [1, 2]) press(part(p, 'dialog'), detail);

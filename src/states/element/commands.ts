@@ -4,7 +4,7 @@ import { quote } from '../../shared/messages.js';
 import { togglesOn } from '../app/request.js';
 import { valueOfElement } from '../app/target.js';
 import type { StatefulApi } from './api.js';
-import { COMMANDS, invokerOf, isStateful, targetOf, type Invoker } from './invoker.js';
+import { COMMANDS, invokerOf, isStateful, servesForm, targetOf, type Invoker } from './invoker.js';
 
 type Target = HTMLElement & StatefulApi;
 type Command = { command?: string | null; source?: Invoker | null; defaultPrevented: boolean };
@@ -68,9 +68,8 @@ function afterClick(node: Node, click: Event, act: (isLate: boolean) => void): v
 
 /** Does what a browser with invoker commands does for a button: like any default action, it comes last. */
 function pressButton(root: Node, source: Invoker, target: Element, click: Event): void {
-  // In a form, the standard lets only type="button" invoke, and a button with no type do nothing.
-  const servesForm = source.form && (source.type === 'submit' || source.type === 'reset');
-  if (!servesForm) afterClick(root, click, () => sendCommand(source, target));
+  if (!servesForm(source)) afterClick(root, click, () => sendCommand(source, target));
+  // The standard has a button with a command and no type do nothing in a form.
   else if (!source.hasAttribute('type')) click.preventDefault();
 }
 

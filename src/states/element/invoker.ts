@@ -15,6 +15,7 @@ export interface Invoker extends HTMLElement {
   commandForElement?: Element | null;
   disabled?: boolean;
   form?: unknown;
+  formNoValidate?: boolean;
   type?: string;
 }
 
@@ -34,6 +35,13 @@ export function canInvoke(node: unknown): node is Invoker {
 /** Whether the node sends one of the commands. */
 export function isInvoker(node: unknown): node is Invoker {
   return canInvoke(node) && COMMANDS.has(node.getAttribute('command'));
+}
+
+/** Whether the invoker is kept from sending its command: in a form, the standard lets only `type="button"` do that. */
+export function servesForm(invoker: Invoker): boolean {
+  // A native button, or one that is made like it, says `button` when it has a command and no type.
+  const hasNoType = typeof invoker.formNoValidate === 'boolean' && !invoker.hasAttribute('type');
+  return !!invoker.form && (hasNoType || invoker.type === 'submit' || invoker.type === 'reset');
 }
 
 /** The invoker that an event happened in, unless it was in another control inside that. */

@@ -5,7 +5,7 @@ import { nameOf } from '../../shared/messages.js';
 import { intendedName } from '../../shared/spelling.js';
 import { warnOnce } from '../../shared/warn.js';
 import { expectImport, SHIPPED_LABELS } from '../app/not-imported.js';
-import { canInvoke, COMMANDS, isStateful, targetOf, type Invoker } from './invoker.js';
+import { canInvoke, COMMANDS, isStateful, servesForm, targetOf, type Invoker } from './invoker.js';
 
 /** The browser's own commands and other likely words, by the command that does that for a state. */
 const SYNONYMS = {
@@ -38,8 +38,7 @@ function commandFault(source: Invoker, target: Element): string | undefined {
     const isForPopover = target.hasAttribute('popover') && command.endsWith('-popover');
     return meant && !isForPopover ? `${place} does nothing. Write command="${meant}".` : undefined;
   }
-  const hasNoType = source.localName === 'button' && source.getAttribute('type')?.toLowerCase() !== 'button';
-  if (source.form && (hasNoType || source.type === 'submit' || source.type === 'reset')) {
+  if (servesForm(source)) {
     return `${place} does nothing inside a form. Add type="button".`;
   }
   return undefined;

@@ -30,6 +30,14 @@ export function isSubmitting(form: HTMLFormElement): boolean {
 }
 
 function isFirstInvalid(form: HTMLFormElement, field: Element): boolean {
+  // This search ends at once, which spares listing a large form for each of its invalid fields.
+  const first = memberOf(form, 'querySelector').call(
+    form,
+    ':invalid:not(fieldset)',
+  ) as HTMLInputElement | null;
+  const isEarlier =
+    first?.form === form && first.compareDocumentPosition(field) & Node.DOCUMENT_POSITION_FOLLOWING;
+  if (isEarlier) return false;
   return elementsOf(form).find((each) => each.matches(':invalid:not(fieldset)')) === field;
 }
 
