@@ -114,6 +114,6 @@ appStore.getState().app.currentState.push('UI-a');
 // @ts-expect-error There is no such level.
 configureLogging({ level: 'verbose' });
 // @ts-expect-error There is no such moment.
-defineLazy('lazy-one', async () => {}, { when: 'idle' });
+defineLazy('lazy-one', async () => {}, { when: 'soon' });
 // @ts-expect-error The axes are x and y.
 export const options: ElementOptions = { draggable: 'z' };
