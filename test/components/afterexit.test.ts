@@ -1,5 +1,5 @@
 import { aTimeout, expect, nextFrame, oneEvent } from '@open-wc/testing';
-import { appStore, Component } from 'lamella';
+import { appStore, Component, html } from 'lamella';
 import 'lamella/components';
 import { captureErrors, register } from '../support/elements.js';
 import { waitUntil } from '../support/wait.js';
@@ -45,6 +45,22 @@ describe('afterexit', () => {
       expect([log, isLeaving(a), a.checkVisibility()]).to.eql([['exit', 'afterexit'], false, false]);
     });
   }
+
+  it('waits for the transitions that the renders of several exits start in the light DOM', async () => {
+    const tag = register(
+      class extends Component {
+        renderingTemplate() {
+          return html`<p style="transition: opacity 60s; opacity: ${this.entered ? 1 : 0}">Text</p>`;
+        }
+      },
+    );
+    const { a, b } = await mount(`<${tag} id="a" entered></${tag}><${tag} id="b" entered></${tag}>`);
+    await nextFrame();
+    await nextFrame();
+    for (const each of [a, b]) each.exitState();
+    await aTimeout(20);
+    expect([a, b].map(isLeaving)).to.eql([true, true]);
+  });
 
   it('does not come for an exit that an enter overtakes, as for a new value', async () => {
     const { a } = await mount(FADING);

@@ -120,7 +120,7 @@ describe('many shipped elements', () => {
       count(Document.prototype, 'getAnimations'),
     ];
     for (const container of box.children) container.exitState();
-    await Promise.resolve();
+    await settled();
     expect(counters.map(({ calls }) => calls)).to.eql([0, 0, 1]);
     await waitUntil(() => !box.querySelector('[leaving]'));
   });

@@ -44,9 +44,11 @@ function findAnimations(exited: Map<Node, Animation[]>): void {
   }
 }
 
-/** The animations that an element's exit has started. Waiting lets the update come first, and one script's exits share the search. */
+/** The animations that an element's exit has started. One script's exits share the search. */
 async function animationsOf(element: Host): Promise<Animation[]> {
   const own: Animation[] = [];
+  // Waiting lets the element's update come first, and queues the search behind the updates of the others.
+  await Promise.resolve();
   if (!batch) {
     const exited = new Map<Node, Animation[]>();
     batch = { exited, found: Promise.resolve().then(() => findAnimations(exited)) };
@@ -60,8 +62,7 @@ async function animationsOf(element: Host): Promise<Animation[]> {
 /** Resolves when those animations are over, or the element is no longer leaving. */
 export async function playExit(element: Host): Promise<void> {
   const animations = await animationsOf(element);
-  if (!leaving.has(element)) return;
-  if (animations.length === 0) return;
+  if (!leaving.has(element) || animations.length === 0) return;
   let timer: number | undefined;
   await new Promise((resolve) => {
     void Promise.allSettled(animations.map(({ finished }) => finished)).then(resolve);
