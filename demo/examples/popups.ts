@@ -15,5 +15,8 @@ function finish(): void {
   exitState('Popup-sure');
   exitState('Popup-note');
 }
-$('save').addEventListener('click', finish);
+$('save').addEventListener('click', () => {
+  $('saved').textContent = draft.value && `Saved: ${draft.value}`;
+  finish();
+});
 $('discard').addEventListener('click', finish);

@@ -41,8 +41,17 @@ export class ScoreField extends Component.with(FormControl) {
 }
 
 const form = document.querySelector<HTMLFormElement>('#review')!;
+const output = form.querySelector('output')!;
+
 form.addEventListener('submit', (event) => {
   event.preventDefault();
   const data = Object.fromEntries(new FormData(form));
-  form.querySelector('output')!.value = JSON.stringify(data);
+  output.value = JSON.stringify(data);
 });
+
+function showRefusal(): void {
+  const field = form.querySelector<CodeField>(':invalid');
+  output.value = field?.validationMessage ?? '';
+}
+// The event does not bubble, so it is captured.
+form.addEventListener('invalid', showRefusal, true);

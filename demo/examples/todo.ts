@@ -8,7 +8,8 @@ export class TodoList extends Component {
   @uiEvent('form', 'submit', { prevent: true })
   add(event: Event): void {
     const form = event.target as HTMLFormElement;
-    store.dispatch({ type: 'add', text: form.task.value });
+    const text = form.task.value.trim();
+    if (text) store.dispatch({ type: 'add', text });
     form.reset();
   }
 

@@ -68,6 +68,7 @@ describe('the demo', () => {
     await button('Open a popup').click();
     await dialog('From one script tag').waitFor();
     await page.locator('#source', { hasText: 'class StepCounter' }).waitFor();
+    assert.match(await page.textContent('#source'), /^<script src="lamella.global.js"><\/script>/);
   }
 
   it('opens a popup, and shows the store, the levels and the events', async () => {
@@ -197,6 +198,31 @@ describe('the demo', () => {
     assert.equal(new URL(page.url()).search, '');
   });
 
+  it('chooses from a submenu, and keeps a note that is saved', async () => {
+    await open();
+    await button('Specimen').click();
+    await page.getByRole('menuitem', { name: 'Send to' }).click();
+    await page.getByRole('menuitem', { name: 'The lab' }).click();
+    await shows('#menu-example .stage', 'You chose the lab.');
+    await button('Write a note').press('Enter');
+    await page.keyboard.type('Draft');
+    await button('Save').click();
+    await shows('#popups-example .stage', 'Saved: Draft');
+  });
+
+  it('says when a list cannot be loaded, and adds no task of only spaces', async () => {
+    await open();
+    await page.$eval(
+      'remote-list',
+      (list) => (list.outerHTML = '<remote-list src="icon.svg"></remote-list>'),
+    );
+    await shows('remote-list', 'The list could not be loaded.');
+    const rows = await page.locator('todo-list label').count();
+    await page.getByLabel('New task').fill('   ');
+    await page.keyboard.press('Enter');
+    assert.equal(await page.locator('todo-list label').count(), rows);
+  });
+
   it('runs each decorator’s example', async () => {
     await open();
     await button('Add five').dblclick();
@@ -244,6 +270,10 @@ describe('the demo', () => {
     await button('Clarity 4').click();
     await page.locator('code-field input').press('Enter');
     await shows('#review', '{"code":"MU12","score":"4"}');
+    await page.locator('code-field input').fill('M');
+    await page.locator('code-field input').press('Enter');
+    await shows('#review output', 'Two letters and a number, as in MU12.');
+    if (inFirefox) problems = problems.filter((text) => !text.endsWith('is not focusable.'));
     await button('Reset').click();
     assert.deepEqual([await page.locator('code-field input').inputValue(), await invalid()], ['', 0]);
   });
