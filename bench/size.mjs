@@ -1,4 +1,4 @@
-// Checks the bundle sizes against their limits. Reads dist/, so build first. `--why` lists the modules.
+// Checks the bundle sizes against their ceilings. Reads dist/, so build first. `--why` lists the modules.
 import { parseArgs } from 'node:util';
 import { table } from './support/format.mjs';
 import { measureSizes } from './support/sizes.mjs';
@@ -6,12 +6,8 @@ import { measureSizes } from './support/sizes.mjs';
 const { values: flags } = parseArgs({ options: { why: { type: 'boolean' } } });
 const exact = (bytes) => `${bytes.toLocaleString('en')} B`;
 
-function verdict({ bytes, limit, ceiling }) {
-  if (bytes <= limit) return 'met';
-  const missed = `target missed by ${exact(bytes - limit)}`;
-  if (ceiling === limit) return `FAILED: ${missed}`;
-  return `${bytes > ceiling ? 'FAILED: over' : 'within'} the ceiling of ${exact(ceiling)}, ${missed}`;
-}
+const verdict = ({ bytes, ceiling }) =>
+  bytes <= ceiling ? `${exact(ceiling - bytes)} to spare` : `FAILED: over by ${exact(bytes - ceiling)}`;
 
 const sizes = await measureSizes();
 if (flags.why) {
@@ -20,6 +16,6 @@ if (flags.why) {
     console.log(`${table([name, 'Minified'], lines)}\n`);
   }
 }
-const lines = sizes.map((size) => [size.name, exact(size.bytes), exact(size.limit), verdict(size)]);
-console.log(table(['Bundle, without Lit unless named', 'Gzipped', 'Target', 'Result'], lines));
+const lines = sizes.map((size) => [size.name, exact(size.bytes), exact(size.ceiling), verdict(size)]);
+console.log(table(['Bundle, without Lit unless named', 'Gzipped', 'Ceiling', 'Result'], lines));
 if (sizes.some(({ bytes, ceiling }) => bytes > ceiling)) process.exitCode = 1;

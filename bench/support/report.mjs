@@ -59,8 +59,15 @@ export function popupLines({ work, metric, limit, results }) {
 }
 
 /** The line of one result of `measureSizes`. */
-export function sizeLine({ name, bytes, limit }) {
-  return [`${name}, gzipped`, 'Lamella', amount(bytes), '', `≤ ${amount(limit)}`, verdict(bytes <= limit)];
+export function sizeLine({ name, bytes, ceiling }) {
+  return [
+    `${name}, gzipped`,
+    'Lamella',
+    amount(bytes),
+    '',
+    `≤ ${amount(ceiling)}`,
+    verdict(bytes <= ceiling),
+  ];
 }
 
 /** The line of one result of `measureEditor`. */

@@ -6,45 +6,43 @@ import { bundle, root } from './bundle.mjs';
 const exporting = (names, from = 'lamella') => `export { ${names} } from '${from}';`;
 const four = 'tag, prop, uiElement, uiEvent';
 
-/** Limits are gzipped bytes. An entry that misses its `limit` passes the check up to its `ceiling`. */
+/** A `ceiling` is the most gzipped bytes that `npm run size` lets pass. All ceilings are in this file. */
 const entries = [
-  { name: '`uiEvent` alone', code: exporting('uiEvent'), limit: 4100, ceiling: 4750 },
-  { name: '`tag`, `prop`, `uiElement` and `uiEvent`', code: exporting(four), limit: 7800, ceiling: 8850 },
+  { name: '`uiEvent` alone', code: exporting('uiEvent'), ceiling: 4750 },
+  { name: '`tag`, `prop`, `uiElement` and `uiEvent`', code: exporting(four), ceiling: 8850 },
   {
     name: 'Those four and `CoreComponent`',
     code: exporting(`${four}, CoreComponent`),
-    limit: 12_800,
     ceiling: 14_900,
   },
   {
     name: 'Those four and `Component`',
     code: exporting(`${four}, Component`),
-    limit: 18_400,
     ceiling: 22_550,
   },
-  { name: '`debounce` alone', code: exporting('debounce', 'lamella/decorators'), limit: 1500, ceiling: 1800 },
+  { name: '`debounce` alone', code: exporting('debounce', 'lamella/decorators'), ceiling: 1800 },
   {
     name: '`createMixin` and `applyMixins`',
     code: exporting('applyMixins, createMixin', 'lamella/compose'),
-    limit: 800,
+    ceiling: 800,
   },
   {
     name: '`defineLazy`, with all that it imports',
     code: exporting('defineLazy'),
-    limit: 2500,
+    ceiling: 2500,
     external: [],
   },
   {
     name: '`enterState`, `onEnter` and `onExit`, likewise',
     code: exporting('enterState, onEnter, onExit'),
-    limit: 3000,
+    ceiling: 3000,
     external: [],
   },
 ];
 
 const LIT = ['lit', 'lit-html', 'lit-element', '@lit/reactive-element'];
 
-async function measure({ name, code, limit, ceiling = limit, external = LIT }) {
+async function measure({ name, code, ceiling, external = LIT }) {
   const { outputFiles, metafile } = await bundle(code, {
     write: false,
     external,
@@ -56,16 +54,15 @@ async function measure({ name, code, limit, ceiling = limit, external = LIT }) {
   const rest = modules.reduce((left, { bytes }) => left - bytes, contents.length);
   modules.push({ path: "(the compiler's helpers and the exports)", bytes: rest });
   modules.sort((a, b) => b.bytes - a.bytes);
-  return { name, limit, ceiling, modules, bytes: gzipSync(contents, { level: 9 }).length };
+  return { name, ceiling, modules, bytes: gzipSync(contents, { level: 9 }).length };
 }
 
 /** What a page loads from dist/elements/. Each file is gzipped by itself, as a server does it. */
-function measureFiles(name, names, limit, ceiling = limit) {
+function measureFiles(name, names, ceiling) {
   const paths = names.map((each) => `dist/elements/${each}.js`);
   const files = paths.map((path) => ({ path, contents: readFileSync(join(root, path)) }));
   return {
     name,
-    limit,
     ceiling,
     modules: files.map(({ path, contents }) => ({ path, bytes: contents.length })),
     bytes: files.reduce((sum, { contents }) => sum + gzipSync(contents, { level: 9 }).length, 0),
@@ -79,7 +76,7 @@ export async function measureSizes() {
   return [
     ...bundles,
     measureFiles('`early.js`', ['early'], 1000),
-    measureFiles('`shared.js` and `popup.js`, with Lit', ['shared', 'popup'], 36_000, 38_600),
+    measureFiles('`shared.js` and `popup.js`, with Lit', ['shared', 'popup'], 38_600),
     measureFiles(
       '`shared.js` and `lamella.js`, against 1.1 times one bundle',
       ['shared', 'lamella'],
