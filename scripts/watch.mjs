@@ -1,22 +1,24 @@
-// `npm run test:watch -- src/core/props`: runs one folder's browser tests, and again after each edit.
-import { existsSync } from 'node:fs';
+// `npm run test:watch -- src/core/props`: runs the browser tests at those paths, and again after each edit.
 import { installBrowser, installPackages } from './lib/install.mjs';
-import { fromRoot } from './lib/paths.mjs';
 import { giveUp, runScript } from './lib/run.mjs';
+import { PAGE_RUNNER } from './runner/start.mjs';
+import { suites } from './runner/suites.mjs';
 
-const [given] = process.argv.slice(2);
-if (!given) giveUp('Name a folder, as in: npm run test:watch -- src/core/props');
-
-// test/ mirrors src/, and has a folder for components/ and for editor/.
-const folder = `test/${given.replace(/^(\.\/)?((src|test)\/)?/, '')}`.replace(/\/$/, '');
-const files = `${folder}/**/*.test.{ts,js}`;
-if (!existsSync(fromRoot(folder))) giveUp(`There is no folder ${folder}/. Name one that has browser tests.`);
+const words = process.argv.slice(2);
+if (words.length === 0) giveUp('Name a folder or a file, as in: npm run test:watch -- src/core/props');
 
 await installPackages();
-await installBrowser(process.env.LAMELLA_BROWSER ?? 'chromium');
+// Finding the files takes a package, so this import has to wait.
+const { selectOrGiveUp } = await import('./runner/selection.mjs');
+const chosen = selectOrGiveUp(words).find(({ name }) => suites[name].runner === 'page');
+if (!chosen) giveUp(`Only tests that run in a page can be watched. Run: npm test -- ${words.join(' ')}`);
+
+const browser = process.env.LAMELLA_BROWSER ?? chosen.name;
+await installBrowser(browser);
 // The runner watches only in a terminal. Elsewhere it runs once.
 const mode = process.stdin.isTTY ? '--watch' : '--static-logging';
-const passed = await runScript('node_modules/@web/test-runner/dist/bin.js', [mode, '--files', files], {
+const passed = await runScript(PAGE_RUNNER, [mode, '--files', ...chosen.files], {
+  env: { LAMELLA_BROWSER: browser },
   stdio: 'inherit',
 });
 process.exitCode = passed ? 0 : 1;

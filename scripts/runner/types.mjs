@@ -1,9 +1,13 @@
 // Each file in test/types is one test: it passes when it compiles, its declarations included.
+// Paths on the command line pick some of them.
+import { resolve } from 'node:path';
 import ts from 'typescript';
 import { reportTally } from '../lib/tally.mjs';
 import { formatDiagnostics, readConfig } from '../lib/typescript.mjs';
 
-const { fileNames, options } = readConfig('tsconfig.types.json');
+const { fileNames: all, options } = readConfig('tsconfig.types.json');
+const named = process.argv.slice(2).map((path) => resolve(path));
+const fileNames = all.filter((name) => named.length === 0 || named.includes(resolve(name)));
 
 function check(files, extraOptions) {
   const program = ts.createProgram(files, { ...options, ...extraOptions });
