@@ -1,6 +1,7 @@
 import { methodDescriptor } from '../classes/binding.js';
 import { chainOf, nameOf } from '../classes/members.js';
 import { isObject } from '../shared/is-object.js';
+import { holdsLitProperties } from '../shared/lit-internals.js';
 import { toText } from '../shared/messages.js';
 import { obtain } from '../shared/obtain.js';
 import { copyDefault, defaultDescriptor, isContainer } from './defaults.js';
@@ -104,7 +105,7 @@ function claimsOn(holder: object, members: Member[], label: string): Claim[] {
     // What a source and the target inherit from one ancestor is not the source's to give.
     if (member.holder && chain.includes(member.holder)) continue;
     // With Lit's bookkeeping for another class, the target would lose its own reactive properties.
-    if (member.isStatic && member.key === 'elementProperties') {
+    if (member.isStatic && holdsLitProperties(member.key)) {
       throw new TypeError(
         `${label}: ${member.source} is a Lit element, whose props cannot be copied. Make it a mixin.`,
       );

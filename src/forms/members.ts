@@ -1,6 +1,7 @@
 // The members of a native field that other libraries read. A class may have its own of these names, as a prop, a
 // field or a method, and so may its parents. So they are added to each class that is in use, where it has none.
 import { isObject } from '../shared/is-object.js';
+import { wasSetBeforeUpgrade } from '../shared/lit-internals.js';
 import { obtain } from '../shared/obtain.js';
 import { yieldMember } from '../shared/yield-member.js';
 import { isBox, type Control } from './control.js';
@@ -125,17 +126,10 @@ export function hasMember(object: object | null, name: MemberName): boolean {
   return descriptor ? descriptor.get === MEMBERS[name].get : hasMember(Object.getPrototypeOf(object), name);
 }
 
-/** Whether a script set the property before the upgrade. Own keys are in the order they were made, and a class field comes after Lit's. */
-function isFromBeforeUpgrade(host: FieldHost, name: string): boolean {
-  if (!Object.hasOwn(host, name)) return false;
-  const keys = Object.keys(host);
-  return keys.indexOf(name) < keys.indexOf('hasUpdated');
-}
-
 /** For the end of the constructors: applies what was assigned until then. */
 export function startMembers(host: FieldHost): void {
   for (const name of Object.keys(MEMBERS) as MemberName[]) {
-    if (!isFromBeforeUpgrade(host, name) || !hasMember(Object.getPrototypeOf(host), name)) continue;
+    if (!wasSetBeforeUpgrade(host, name) || !hasMember(Object.getPrototypeOf(host), name)) continue;
     const value: unknown = Reflect.get(host, name);
     Reflect.deleteProperty(host, name);
     Reflect.set(host, name, value);

@@ -1,4 +1,5 @@
 import type { ReactiveElement } from 'lit';
+import { litPropertiesOf } from '../shared/lit-internals.js';
 import { nameOf } from '../shared/messages.js';
 
 /** The properties of a field that can be set. */
@@ -7,7 +8,7 @@ export const SETTABLE: readonly string[] = ['name', 'defaultValue', 'value', 'di
 /** Hands the accessors what hides them: values that were set before the upgrade, or as class fields. */
 export function takeOwnProperties(host: ReactiveElement, names: readonly string[]): void {
   DEV: for (const name of names) {
-    if (!(host.constructor as typeof ReactiveElement).elementProperties.has(name)) continue;
+    if (!litPropertiesOf(host.constructor as typeof ReactiveElement).has(name)) continue;
     console.warn(
       `${nameOf(host)} declares "${name}" again, which hides it from the form. The mixin has it: remove yours.`,
     );

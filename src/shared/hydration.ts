@@ -1,10 +1,11 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { isServer } from './environment.js';
+import { hasHydrationSupport } from './lit-internals.js';
 
 /** Whether Lit's hydration support holds the element's connect back until its parent has given it its data. */
 export function awaitsHydration(element: Element): boolean {
   // In this order, because looking for a missing global searches the page's named elements, which is slow.
-  return element.hasAttribute('defer-hydration') && 'litElementHydrateSupport' in globalThis;
+  return element.hasAttribute('defer-hydration') && hasHydrationSupport();
 }
 
 /** Calls `connect` when Lit connects such an element, unless it leaves the page first. */

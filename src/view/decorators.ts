@@ -1,4 +1,5 @@
 import { unsafeCSS, type CSSResultGroup, type LitElement } from 'lit';
+import { collectStylesAgain, hasCollectedStyles } from '../shared/lit-internals.js';
 import { tableOf } from '../core/kernel/blueprint.js';
 import { declare } from '../core/kernel/classes.js';
 import type { ElementDecorator } from '../core/kernel/decorators.js';
@@ -41,8 +42,8 @@ function toStyles(given: CSSResultGroup | StyleObject): CSSResultGroup {
 function addStyles(Class: typeof LitElement, styles: CSSResultGroup[]): void {
   const own = Object.hasOwn(Class, 'styles') ? Class.styles : undefined;
   Object.defineProperty(Class, 'styles', { value: [styles, own ?? []], writable: true, configurable: true });
-  // Lit has collected the styles already if `@tag` came first. Its method for that is protected.
-  if (Object.hasOwn(Class, 'elementStyles')) Class.elementStyles = Class['finalizeStyles'](Class.styles);
+  // Lit has collected the styles already if `@tag` came first.
+  if (hasCollectedStyles(Class)) collectStylesAgain(Class);
 }
 
 /**

@@ -2,9 +2,9 @@
 // it has no parents, children, focus or pointer, and has not been validated.
 import { ReactiveElement } from 'lit';
 import { isServer } from '../../shared/environment.js';
+import { serverInternalsOf } from '../../shared/lit-internals.js';
 
-/** `__internals` is where Lit's shim keeps what `attachInternals` made. */
-type ServerElement = HTMLElement & { entered?: unknown; __internals?: ElementInternals | null };
+type ServerElement = HTMLElement & { entered?: unknown };
 
 const TOKEN = /\[(?:"[^"]*"|'[^']*'|[^\]])*\]|[#.:]*[\w-]+|\s*[,>+~]\s*|\(\s*|\s*\)|\s+|./g;
 const ATTRIBUTE = /^\[\s*([\w-]+)\s*(?:=\s*(["']?)(.*?)\2\s*)?\]$/;
@@ -36,7 +36,7 @@ function hasPseudoClass(element: ServerElement, token: string): boolean {
     case 'not':
       return !matches(element, argument);
     case 'state':
-      return argument === 'entered' ? !!element.entered : !!element.__internals?.states.has(argument);
+      return argument === 'entered' ? !!element.entered : !!serverInternalsOf(element)?.states.has(argument);
     case 'disabled':
       return isField && element.hasAttribute('disabled');
     case 'enabled':

@@ -1,4 +1,5 @@
 import { isServer } from '../../shared/environment.js';
+import { wasSetBeforeUpgrade } from '../../shared/lit-internals.js';
 import { nameOf } from '../../shared/messages.js';
 import type { Feature, Host } from '../kernel/host.js';
 import { connect, markConstructed } from '../kernel/life.js';
@@ -20,10 +21,6 @@ function reflectAll(host: PropHost): void {
 
 /** Takes a value that a script set before the element was upgraded. As in Lit, it outranks the attribute. */
 function takeEarlyValue(host: Host, prop: Prop): void {
-  // Own keys are in the order they were made. A field of a parent class comes after Lit's own fields.
-  const keys = Object.keys(host);
-  const isClassField = keys.indexOf(prop.name) > keys.indexOf('hasUpdated');
-  if (isClassField) return;
   const state = stateFor(host, prop);
   store(state, Reflect.get(host, prop.name));
   state.attributeText = host.getAttribute(prop.attributeName);
@@ -70,7 +67,7 @@ export const Props: Feature<Prop> = (table) => {
         );
       }
       for (const prop of all) {
-        if (Object.hasOwn(host, prop.name)) takeEarlyValue(host, prop);
+        if (wasSetBeforeUpgrade(host, prop.name)) takeEarlyValue(host, prop);
       }
     },
 

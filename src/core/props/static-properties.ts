@@ -1,4 +1,5 @@
 import type { LitElement } from 'lit';
+import { litPropertiesOf } from '../../shared/lit-internals.js';
 import { areLamellaKeys } from '../../shared/prop-keys.js';
 import { tableOf } from '../kernel/blueprint.js';
 import { Fields } from '../kernel/fields.js';
@@ -11,13 +12,13 @@ import type { PropOptions } from './types.js';
 export function addStaticProps(blueprint: Blueprint): void {
   const { Class } = blueprint;
   const Parent = Object.getPrototypeOf(Class) as typeof LitElement;
-  Class['finalize']();
-  Class.elementProperties.forEach((options, key) => {
+  const properties = litPropertiesOf(Class);
+  properties.forEach((options, key) => {
     const name = key as string;
     const hasMetadata = areLamellaKeys(Object.keys(options));
-    const isInherited = options === Parent.elementProperties.get(key);
+    const isInherited = options === litPropertiesOf(Parent).get(key);
     if (hasMetadata) {
-      Class.elementProperties.delete(key);
+      properties.delete(key);
       addProp(blueprint, name, options as PropOptions, { fromLit: true });
     } else if (!isInherited) {
       tableOf(blueprint, Props).delete(name);

@@ -2,18 +2,15 @@
 // `attributeChangedCallback` before the browser has read them. So Lit observes the attribute, as that of
 // a property with a private key, and hands its text to that property's setter.
 import type { PropertyDeclaration, ReactiveElement } from 'lit';
-import { obtain } from '../../shared/obtain.js';
+import { declareLitProperty } from '../../shared/lit-internals.js';
 import { declare } from '../kernel/classes.js';
 import { classKeyOf, type Member } from '../kernel/decorators.js';
 import { HOOKS, type Host } from '../kernel/host.js';
 
 function addLitProperty(member: Member, key: symbol, options: PropertyDeclaration): void {
   const Class = member.holder?.constructor as (typeof ReactiveElement & CustomElementConstructor) | undefined;
-  if (!Class) {
-    // This is where Lit's own standard decorators leave their properties, for every version of Lit to find.
-    obtain(globalThis.litPropertyMetadata, classKeyOf(member), () => new Map()).set(key, options);
-    return;
-  }
+  // A standard decorator sees only the metadata of its class.
+  if (!Class) return declareLitProperty(classKeyOf(member), key, options);
   DEV: {
     const tag = customElements.getName?.(Class);
     if (tag) {

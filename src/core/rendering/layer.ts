@@ -4,6 +4,7 @@ import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import { isServer } from '../../shared/environment.js';
 import { hotHooks } from '../../shared/hot.js';
 import { onHydration } from '../../shared/hydration.js';
+import { collectedStylesOf } from '../../shared/lit-internals.js';
 import { parserDone } from '../../shared/parsing.js';
 import { entryOf } from '../kernel/blueprint.js';
 import { BLUEPRINT, type Feature } from '../kernel/host.js';
@@ -67,7 +68,7 @@ export const Rendering = createLayer<RenderingApi>((Base) => {
 
     override connectedCallback(): void {
       super.connectedCallback();
-      if (isServer || !(this.constructor as typeof LitElement).elementStyles.length) return;
+      if (isServer || !collectedStylesOf(this.constructor as typeof LitElement).length) return;
       if (this.renderRoot) adoptStyles(this);
       else onHydration(this, () => adoptStyles(this));
     }
@@ -121,7 +122,7 @@ export const Rendering = createLayer<RenderingApi>((Base) => {
   }
 
   function adoptStyles(host: Layer): void {
-    const styles = (host.constructor as typeof LitElement).elementStyles;
+    const styles = collectedStylesOf(host.constructor as typeof LitElement);
     if (host[LIGHT]) adoptInto(host.getRootNode() as Document, styles, host.localName);
     else if (adoptedElements.has(host)) adoptInto(host.renderRoot as ShadowRoot, styles);
   }

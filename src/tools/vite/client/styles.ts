@@ -1,5 +1,11 @@
 import type { CSSResult, CSSResultOrNative, LitElement } from 'lit';
 import { hotHooks } from '../../../shared/hot.js';
+import {
+  collectedStylesOf,
+  collectStylesAgain,
+  flattenStyles,
+  hasCollectedStyles,
+} from '../../../shared/lit-internals.js';
 
 type ElementClass = typeof LitElement;
 
@@ -31,23 +37,21 @@ export function restyle(
   known: ElementClass[],
   hosts: LitElement[],
 ): void {
-  const flatten = (Each: ElementClass): CSSResultOrNative[] => Each['finalizeStyles'](Each.styles);
-  const before = flatten(Class);
-  const after = flatten(Next);
+  const before = flattenStyles(Class);
+  const after = flattenStyles(Next);
   setStyles(Class, Next.styles);
 
   for (const Each of familyOf(Class, [...known, ...hosts.map((host) => host.constructor as ElementClass)])) {
     // A subclass that lists its parent's styles has a copy of the old ones. A getter would look again.
     const hasOwnList = Each !== Class && Object.getOwnPropertyDescriptor(Each, 'styles')?.value;
-    const listed = hasOwnList ? flatten(Each) : [];
+    const listed = hasOwnList ? flattenStyles(Each) : [];
     const listsOldStyles = before.length > 0 && before.every((style) => listed.includes(style));
     if (listsOldStyles) setStyles(Each, swap(listed, before, after));
-    // Lit collects them when the class is first used.
-    if (!Object.hasOwn(Each, 'elementStyles')) continue;
+    if (!hasCollectedStyles(Each)) continue;
 
-    const old = Each.elementStyles;
-    const styles = flatten(Each);
-    Each.elementStyles = styles;
+    const old = collectedStylesOf(Each);
+    collectStylesAgain(Each);
+    const styles = collectedStylesOf(Each);
     const own = hosts.filter((host) => host.constructor === Each);
     for (const { renderRoot, ownerDocument } of own) {
       if (renderRoot instanceof ShadowRoot && ownerDocument === document) {
