@@ -8,12 +8,12 @@ import { paused } from '../kernel/life.js';
 
 /** Gives `heir` the handlers that `next` has on `members`, except where it had overridden those of `current`. */
 function inherit(heir: Blueprint, current: Blueprint, next: Blueprint, members: string[]): void {
-  for (const feature of new Set([...current.tables.keys(), ...next.tables.keys()])) {
-    const before = current.tables.get(feature) ?? new Map<string, never>();
-    const after = next.tables.get(feature) ?? new Map<string, never>();
+  for (const tableKey of new Set([...current.tables.keys(), ...next.tables.keys()])) {
+    const before = current.tables.get(tableKey) ?? new Map<string, never>();
+    const after = next.tables.get(tableKey) ?? new Map<string, never>();
     for (const key of new Set([...before.keys(), ...after.keys()])) {
       if (!members.some((member) => key.startsWith(`${member} (`))) continue;
-      const table = tableOf(heir, feature);
+      const table = tableOf<never>(heir, tableKey);
       if (table.get(key) !== before.get(key)) continue;
       table.delete(key);
       if (after.has(key)) table.set(key, after.get(key)!);

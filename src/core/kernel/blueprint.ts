@@ -1,25 +1,21 @@
 import { obtain } from '../../shared/obtain.js';
-import type { Blueprint, Feature, Hooks, Host } from './host.js';
+import type { Blueprint, Feature, Hooks, Host, TableKey } from './host.js';
 
 /** A blueprint for `Class` that starts as a copy of `parent`. */
 export function derive(Class: Blueprint['Class'], parent?: Blueprint): Blueprint {
   const tables: Blueprint['tables'] = new Map();
-  parent?.tables.forEach((table, feature) => tables.set(feature, new Map(table)));
+  parent?.tables.forEach((table, key) => tables.set(key, new Map(table)));
   return { Class, tables };
 }
 
-/** The class's own table for a feature. Asking for it is what makes the class run the feature. */
-export function tableOf<Entry>({ tables }: Blueprint, feature: Feature<Entry>): Map<string, Entry> {
-  return obtain(tables, feature, () => new Map<string, never>());
+/** The class's own table. Asking for that of a feature is what makes the class run the feature. */
+export function tableOf<Entry>({ tables }: Blueprint, key: TableKey<Entry>): Map<string, Entry> {
+  return obtain(tables, key, () => new Map<string, never>());
 }
 
-/** One entry of a feature's table, for a class that may not use the feature at all. */
-export function entryOf<Entry>(
-  { tables }: Blueprint,
-  feature: Feature<Entry>,
-  key: string,
-): Entry | undefined {
-  return tables.get(feature)?.get(key);
+/** One entry of a table, which the class may not have at all. */
+export function entryOf<Entry>({ tables }: Blueprint, key: TableKey<Entry>, name: string): Entry | undefined {
+  return tables.get(key)?.get(name);
 }
 
 type Hook = (host: Host, first?: unknown, second?: unknown) => unknown;
@@ -36,7 +32,9 @@ export function hooksOf(blueprint: Blueprint): Hooks {
   if (blueprint.hooks) return blueprint.hooks;
   const joined: Record<string, Hook> = {};
   blueprint.hooks = joined;
-  for (const [feature, table] of blueprint.tables) {
+  for (const [key, table] of blueprint.tables) {
+    if (typeof key !== 'function') continue;
+    const feature = key as Feature<never>;
     const hooks = Object.entries(feature(table, blueprint) ?? {}) as [string, Hook][];
     for (const [moment, hook] of hooks) {
       const earlier = joined[moment];

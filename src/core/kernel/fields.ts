@@ -3,7 +3,7 @@
 import { LitElement } from 'lit';
 import { entryOf, tableOf } from './blueprint.js';
 import type { Member } from './decorators.js';
-import type { Blueprint, Feature, Host } from './host.js';
+import type { Blueprint, Feature, Host, Table } from './host.js';
 import { attach } from './life.js';
 
 /** What stands in for a field. */
@@ -39,7 +39,7 @@ export const Fields: Feature<ClassField> = (fields) => {
 };
 
 /** The names that a base class keeps for itself. */
-export const ReservedNames: Feature<true> = () => {};
+export const ReservedNames: Table<true> = {};
 
 /** Throws if a field with the name would break the element. */
 export function refuseBuiltInName(blueprint: Blueprint, name: string): void {

@@ -57,11 +57,20 @@ export interface Hooks {
  */
 export type Feature<Entry> = (table: Map<string, Entry>, blueprint: Blueprint) => Hooks | void;
 
-/** What a class declares, in a table for each feature that it uses. Its instances share it. */
+/** The key of a table that has no hooks of its own, and that other code looks things up in. It is an empty object. */
+export interface Table<Entry> {
+  /** Never set. It tells the compiler what the table holds. */
+  readonly entries?: Map<string, Entry>;
+}
+
+/** What a blueprint keeps a table under. */
+export type TableKey<Entry> = Feature<Entry> | Table<Entry>;
+
+/** What a class declares, in tables. Its instances share it. */
 export interface Blueprint {
   /** The class, on whose prototype accessors go. */
   Class: typeof LitElement;
-  tables: Map<Feature<never>, Map<string, never>>;
+  tables: Map<object, Map<string, never>>;
   /** The hooks of all its features together, made on first use. */
   hooks?: Hooks;
   /** Whether the class is known to call `markConstructed` right at the end of its constructors. */

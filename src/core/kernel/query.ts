@@ -3,7 +3,7 @@
 import { memberOf } from '../../shared/dom.js';
 import { isServer } from '../../shared/environment.js';
 import type { Check } from './checks.js';
-import type { Feature, Host } from './host.js';
+import type { Host, Table } from './host.js';
 
 /** What a ui element, or the target of an event, looks for. */
 export interface Query {
@@ -13,7 +13,7 @@ export interface Query {
 }
 
 /** The queries that a class has given a name. */
-export const NamedQueries: Feature<Query> = () => {};
+export const NamedQueries: Table<Query> = {};
 
 /** The element's shadow root, even a closed one that it renders into. */
 export function shadowOf(host: Host): ShadowRoot | null {

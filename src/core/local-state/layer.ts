@@ -7,12 +7,12 @@ import { obtain } from '../../shared/obtain.js';
 import { entryOf } from '../kernel/blueprint.js';
 import { checkMethods } from '../kernel/checks.js';
 import { blueprintOf } from '../kernel/classes.js';
-import type { Feature, Host } from '../kernel/host.js';
+import type { Host, Table } from '../kernel/host.js';
 import { createLayer } from '../kernel/layer.js';
 import type { SetStateOptions, StateReactions } from './types.js';
 
 /** Under `state`, what every instance's local state starts as, below its `initialStates` option. */
-export const InitialState: Feature<object> = () => {};
+export const InitialState: Table<object> = {};
 
 type State = Record<string, unknown>;
 

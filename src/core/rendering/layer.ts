@@ -7,7 +7,7 @@ import { onHydration } from '../../shared/hydration.js';
 import { collectedStylesOf } from '../../shared/lit-internals.js';
 import { parserDone } from '../../shared/parsing.js';
 import { entryOf } from '../kernel/blueprint.js';
-import { BLUEPRINT, type Feature } from '../kernel/host.js';
+import { BLUEPRINT, type Table } from '../kernel/host.js';
 import { createLayer } from '../kernel/layer.js';
 import { holdsRendering, LightRendering } from './light-rendering.js';
 import { adoptInto, refill } from './styles.js';
@@ -20,8 +20,8 @@ export interface RenderingApi {
   renderComponent(): void;
 }
 
-/** The table that holds the class's `useShadowDOM` and `preserveChildren`. It has no behaviour of its own. */
-export const RenderSettings: Feature<boolean> = () => {};
+/** The class's `useShadowDOM` and `preserveChildren`. */
+export const RenderSettings: Table<boolean> = {};
 
 /** The elements whose template gave a string, which must not wipe out later changes on each update. */
 const renderedFromString = new WeakSet<object>();

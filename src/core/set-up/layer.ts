@@ -5,14 +5,14 @@ import { awaitsHydration, onHydration } from '../../shared/hydration.js';
 import { yieldMember } from '../../shared/yield-member.js';
 import { entryOf } from '../kernel/blueprint.js';
 import type { Connector } from '../kernel/connectors.js';
-import { BLUEPRINT, HOOKS, READY, STAGE, TRACE, type Feature, type Host } from '../kernel/host.js';
+import { BLUEPRINT, HOOKS, READY, STAGE, TRACE, type Host, type Table } from '../kernel/host.js';
 import { createLayer } from '../kernel/layer.js';
 import { connect, RUNS_HOOKS } from '../kernel/life.js';
 import type { Emitter } from './emits.js';
 import { SetUp } from './set-up.js';
 
-/** Under `activator`, what takes over the choice of when a connected element is active. */
-export const Activator: Feature<Connector> = () => {};
+/** An element is normally active whenever it is in the page. `@mediaQuery` puts a function here to decide that instead. */
+export const Activator: Table<Connector> = {};
 
 /** What every element has from the `Lifecycle` layer. */
 export interface LifecycleApi extends Emitter {

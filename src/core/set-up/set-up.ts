@@ -2,13 +2,13 @@ import { isCutOff } from '../../shared/cut-off.js';
 import { report } from '../../shared/messages.js';
 import { parserDone } from '../../shared/parsing.js';
 import { entryOf } from '../kernel/blueprint.js';
-import { BLUEPRINT, HOOKS, type Feature, type Host } from '../kernel/host.js';
+import { BLUEPRINT, HOOKS, type Host, type Table } from '../kernel/host.js';
 import { setUp } from '../kernel/life.js';
 
 type SetUpHost = Host & { signal: AbortSignal; afterComponentRender(): unknown };
 
 /** Under `name`, the method that the class's set-up waits for. */
-export const AsyncMethod: Feature<string> = () => {};
+export const AsyncMethod: Table<string> = {};
 
 /** One element's way from its first connect to `afterComponentRender`. */
 export class SetUp {
