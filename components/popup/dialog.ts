@@ -4,8 +4,8 @@ import { sizeObserverFor } from '../shared/sizes.js';
 import { DIALOG_ATTRIBUTES, forwardAria } from './aria.js';
 import { memberOf, windowOf } from '../shared/dom.js';
 import { FadeOut } from './fade-out.js';
-import { Layer } from './layer.js';
 import { Scrolling } from './scrolling.js';
+import { Showing } from './showing.js';
 
 /** What a dialog needs of its popup. */
 type Popup = Component & { readonly modeless: boolean };
@@ -25,7 +25,7 @@ export class PopupDialog {
   readonly #markup = new MutationObserver(() => forwardAria(this.#popup, this.#dialog));
   readonly #scrolling: Scrolling | undefined;
   readonly #fade: FadeOut;
-  #layer: Layer | undefined;
+  #showing: Showing | undefined;
   /** Whether the present showing has had its `enter`. A render may open the dialog before that. */
   #hasEntered = false;
   #pressedBackdrop = false;
@@ -50,10 +50,10 @@ export class PopupDialog {
     });
     dialog.addEventListener('cancel', (event) => {
       // A file input's `cancel` bubbles here too.
-      if (event.target === dialog) this.#layer?.onCancel(event);
+      if (event.target === dialog) this.#showing?.onCancel(event);
     });
     dialog.addEventListener('close', (event) => {
-      if (event.target === dialog && !dialog.open) this.#layer?.reopen();
+      if (event.target === dialog && !dialog.open) this.#showing?.reopen();
     });
     // The styles turn a change of `visibility` into this event.
     dialog.addEventListener('transitionend', ({ target }) => {
@@ -66,11 +66,11 @@ export class PopupDialog {
     const { entered, isConnected, modeless } = this.#popup;
     if (!isConnected) return this.close();
     if (!entered) {
-      if (this.#layer && this.#isRendered()) this.#fade.play(() => this.#release());
+      if (this.#showing && this.#isRendered()) this.#fade.play(() => this.#release());
       else this.#release();
       return;
     }
-    const isOpenAsWanted = this.#layer?.modal === !modeless;
+    const isOpenAsWanted = this.#showing?.modal === !modeless;
     if (isOpenAsWanted) return;
     this.close();
     this.#dialog.open = true;
@@ -83,7 +83,7 @@ export class PopupDialog {
     forwardAria(this.#popup, this.#dialog);
     this.#markup.observe(this.#popup, { subtree: true, childList: true, attributeFilter: DIALOG_ATTRIBUTES });
     this.#scrolling?.restart();
-    this.#layer = new Layer(this.#dialog, !modeless, (reason) => this.#popup.exitState(reason));
+    this.#showing = new Showing(this.#dialog, !modeless, (reason) => this.#popup.exitState(reason));
     // Not every browser looks for `autofocus` in slotted content.
     const wanted = [...this.#popup.querySelectorAll<HTMLElement>('[autofocus]')];
     const shown = wanted.find((element) => memberOf(element, 'getClientRects')().length > 0);
@@ -92,11 +92,11 @@ export class PopupDialog {
 
   /** Follows an enter. The focus is to return to its button, also if that has only given an open popup another value. */
   enter(button: HTMLElement | undefined): void {
-    const wasOpen = !!this.#layer && this.#hasEntered;
+    const wasOpen = !!this.#showing && this.#hasEntered;
     this.sync();
-    this.#hasEntered = !!this.#layer;
+    this.#hasEntered = !!this.#showing;
     if (!wasOpen) this.#wasOpenedByClick = !!button || windowOf(this.#popup)?.event?.type === 'click';
-    if (button) this.#layer?.addOpener(controlOf(button), wasOpen);
+    if (button) this.#showing?.addOpener(controlOf(button), wasOpen);
     if (wasOpen) this.#scrolling?.restart();
   }
 
@@ -112,14 +112,14 @@ export class PopupDialog {
   }
 
   #release(): void {
-    const layer = this.#layer;
-    this.#layer = undefined;
+    const showing = this.#showing;
+    this.#showing = undefined;
     this.#hasEntered = false;
     this.#clickedAt = -Infinity;
     this.#intersections.disconnect();
     this.#sizes?.disconnect();
     this.#markup.disconnect();
-    if (layer) layer.close();
+    if (showing) showing.close();
     else this.#dialog.close();
   }
 
@@ -145,13 +145,13 @@ export class PopupDialog {
 
   #checkVisibility(): void {
     // In the next frame, since opening and closing change the very sizes that are being reported.
-    if (this.#isRendered() !== Boolean(this.#layer)) requestAnimationFrame(() => this.#followVisibility());
+    if (this.#isRendered() !== Boolean(this.#showing)) requestAnimationFrame(() => this.#followVisibility());
   }
 
   #followVisibility(): void {
     // A dialog that the browser has closed only looks hidden. A busy browser draws before it sends `close`.
-    if (!this.#dialog.open) this.#layer?.reopen();
-    if (this.#layer && !this.#isRendered()) {
+    if (!this.#dialog.open) this.#showing?.reopen();
+    if (this.#showing && !this.#isRendered()) {
       this.#popup.exitState('hidden');
       this.close();
     }
@@ -160,7 +160,7 @@ export class PopupDialog {
 
   #isRendered(): boolean {
     // A modal dialog does not inherit `visibility`, so that says nothing until it is open.
-    const visibilityProperty = this.#popup.modeless || !!this.#layer;
+    const visibilityProperty = this.#popup.modeless || !!this.#showing;
     return this.#dialog.checkVisibility({ visibilityProperty });
   }
 

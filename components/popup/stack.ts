@@ -21,7 +21,7 @@ export interface Stacked {
 
 /** The popups that are on screen in one document. */
 export class Stack {
-  /** The top one is last. */
+  /** The top one is last. Other releases of Lamella share the stack, and read this list by its name. */
   readonly layers: Stacked[] = [];
   readonly #page: Document;
 
@@ -34,13 +34,13 @@ export class Stack {
     this.#page = page;
   }
 
-  add(layer: Stacked): void {
-    this.layers.push(layer);
+  add(popup: Stacked): void {
+    this.layers.push(popup);
     windowOf(this.#page)?.addEventListener('keydown', this.#onKeydown, true);
   }
 
-  remove(layer: Stacked): void {
-    this.layers.splice(this.layers.indexOf(layer), 1);
+  remove(popup: Stacked): void {
+    this.layers.splice(this.layers.indexOf(popup), 1);
     if (this.layers.length === 0) {
       windowOf(this.#page)?.removeEventListener('keydown', this.#onKeydown, true);
     }
@@ -48,15 +48,15 @@ export class Stack {
 
   /** The last popup that no modal one has put out of reach. */
   top(): Stacked | undefined {
-    const modal = this.layers.findLast((layer) => layer.modal);
-    return this.layers.findLast((layer) => !modal || encloses(modal.dialog, layer.dialog));
+    const modal = this.layers.findLast((popup) => popup.modal);
+    return this.layers.findLast((popup) => !modal || encloses(modal.dialog, popup.dialog));
   }
 
   // The key is only watched. The browser knows what else wants it, and sends `cancel` if nothing does.
   readonly #onKeydown = (event: KeyboardEvent): void => {
     if (event.key !== 'Escape' || event.isComposing) return;
     const press = new EscapePress(this.#page, event);
-    for (const layer of this.layers) layer.press = press;
+    for (const popup of this.layers) popup.press = press;
     // A quick second press can come before the timer that releases the held dialogs.
     letGo(this.#page);
     const top = this.top();
@@ -66,17 +66,17 @@ export class Stack {
 }
 
 /** Stands in for `closedby`, without which a browser sends no close request to a modeless dialog. */
-function closeModeless(layer: Stacked, event: KeyboardEvent, press: EscapePress): void {
+function closeModeless(popup: Stacked, event: KeyboardEvent, press: EscapePress): void {
   const [target] = event.composedPath() as Partial<HTMLInputElement>[];
   const clearsField = target?.type === 'search' && !!target.value;
   const isCovered = press.open.some((element) => {
     const selector = encloses(element, target as Element) ? ':popover-open, :modal' : ':popover-open';
-    return memberOf(element, 'matches')(selector) && !encloses(element, layer.dialog);
+    return memberOf(element, 'matches')(selector) && !encloses(element, popup.dialog);
   });
   afterDispatch(event, () => {
     if (event.defaultPrevented || clearsField || isCovered) return;
     // Otherwise the browser would ask a modal dialog around it to close too.
     event.preventDefault();
-    if (press.take()) layer.dismiss('escape');
+    if (press.take()) popup.dismiss('escape');
   });
 }

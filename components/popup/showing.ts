@@ -5,7 +5,7 @@ import { lockScroll } from './scroll-lock.js';
 import { Stack, type Stacked } from './stack.js';
 
 /** One showing of a popup's dialog, with all that it holds meanwhile: the focus, close requests and the scroll lock. */
-export class Layer implements Stacked {
+export class Showing implements Stacked {
   readonly dialog: HTMLDialogElement;
   readonly modal: boolean;
   openers: readonly HTMLElement[];
@@ -50,7 +50,7 @@ export class Layer implements Stacked {
   /** Opens the dialog after the browser has closed it, and those above it too, so that they stay above. */
   reopen(): void {
     const { layers } = this.#stack;
-    for (const layer of layers.slice(layers.indexOf(this))) layer.show();
+    for (const popup of layers.slice(layers.indexOf(this))) popup.show();
   }
 
   /** Answers the browser's close request: Escape, or the like of Android's back gesture. */
@@ -71,8 +71,8 @@ export class Layer implements Stacked {
   close(): void {
     this.#stack.remove(this);
     // A popup inside this one goes out of sight with it, and would keep the page inert.
-    for (const layer of [...this.#stack.layers].reverse()) {
-      if (encloses(this.dialog, layer.dialog)) layer.dismiss('hidden');
+    for (const popup of [...this.#stack.layers].reverse()) {
+      if (encloses(this.dialog, popup.dialog)) popup.dismiss('hidden');
     }
     const focused = focusedIn(this.#page);
     const isFocusOutside = focused && !encloses(this.dialog, focused);
