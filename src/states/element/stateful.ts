@@ -72,7 +72,7 @@ export const Stateful = createLayer<StatefulApi, StatefulStatics>(
 
       override set state(label: unknown) {
         super.state = label;
-        if (!this.hasUpdated) noteLabel(this, label);
+        noteLabel(this, label);
       }
 
       get entered(): boolean {
