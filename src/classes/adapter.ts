@@ -2,7 +2,6 @@
 import { toText } from '../shared/messages.js';
 import { bindable, installBinding, methodDescriptor } from './binding.js';
 import { isClass, nameOf, perOwner } from './members.js';
-import { warnOfOptions } from './option-keys.js';
 import {
   describeDecorated,
   isWrittenBare,
@@ -80,7 +79,6 @@ export function decorator(label: string, wrap: Wrapper, placement: Placement = {
   function decorate(args: DecoratorArguments, ownArguments: readonly unknown[]): unknown {
     return checked(label, kinds, args, (member) => {
       const original = member.value!;
-      DEV: warnOfOptions(label, member.name, ownArguments);
       const wrapped = wrap(original, member, ...ownArguments);
       // `curry` and `rest` count parameters, and must be able to when they stand above another decorator.
       Object.defineProperty(wrapped, 'length', { value: original.length });

@@ -19,6 +19,8 @@ export interface MethodFilter {
   exclude?: NameFilter;
 }
 
+const FILTER_KEYS = { include: true, exclude: true } satisfies Record<keyof MethodFilter, true>;
+
 type Job = [holder: object, name: string | symbol, decorators: readonly MemberDecorator[]];
 
 /** Decorates members, and puts them all back if a decorator throws. */
@@ -86,7 +88,7 @@ export function decorateMethods(
   filter: MethodFilter = {},
 ): void {
   const { include, exclude = [] } = filter;
-  DEV: warnOfUnknownKeys(`A decorator on ${nameOf(prototype)}`, filter, 'include exclude');
+  DEV: warnOfUnknownKeys(`A decorator on ${nameOf(prototype)}`, filter, FILTER_KEYS);
   const methods = Reflect.ownKeys(prototype).filter(
     (name) => name !== 'constructor' && methodOf(Object.getOwnPropertyDescriptor(prototype, name)),
   );

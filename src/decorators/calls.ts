@@ -7,6 +7,7 @@ import { decorator, want } from '../classes/adapter.js';
 import { perOwner } from '../classes/members.js';
 import { isThenable } from '../classes/thenable.js';
 import type { AnyFunction, BareOrCalled, ForMethod, SharedOption } from '../classes/decorator-types.js';
+import { SHARED_KEYS, warnOfOptions } from './option-keys.js';
 
 function counted(make: () => AnyFunction, options?: SharedOption): AnyFunction {
   const counterOf = perOwner(make, options?.shared);
@@ -24,13 +25,17 @@ export function wantCount(count: number): number {
 /** Runs the first call only. Later ones return its result. */
 export const once: BareOrCalled<ForMethod, [options?: SharedOption]> = /* @__PURE__ */ decorator(
   'once',
-  (original, _, options) => counted(() => onceFunction(original), options),
+  (original, member, options) => {
+    DEV: warnOfOptions('once', member, options, SHARED_KEYS);
+    return counted(() => onceFunction(original), options);
+  },
 );
 
 /** Runs from the `n`th call on. Earlier ones return `undefined`. */
 export const afterCalls: (n: number, options?: SharedOption) => ForMethod = /* @__PURE__ */ decorator(
   'afterCalls',
-  (original, _, n, options) => {
+  (original, member, n, options) => {
+    DEV: warnOfOptions('afterCalls', member, options, SHARED_KEYS);
     wantCount(n);
     return counted(() => afterFunction(n, original), options);
   },
@@ -39,7 +44,8 @@ export const afterCalls: (n: number, options?: SharedOption) => ForMethod = /* @
 /** Runs the calls before the `n`th. Later ones return the last result. */
 export const beforeCalls: (n: number, options?: SharedOption) => ForMethod = /* @__PURE__ */ decorator(
   'beforeCalls',
-  (original, _, n, options) => {
+  (original, member, n, options) => {
+    DEV: warnOfOptions('beforeCalls', member, options, SHARED_KEYS);
     wantCount(n);
     return counted(() => beforeFunction(n, original), options);
   },

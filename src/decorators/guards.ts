@@ -1,12 +1,19 @@
 import { decorator, toFunction, want } from '../classes/adapter.js';
 import { nameOf } from '../classes/members.js';
 import type { AnyFunction, BareOrCalled, Callable, ForMethod } from '../classes/decorator-types.js';
+import { warnOfOptions } from './option-keys.js';
 
 /** The options of `deprecate`. */
 export interface DeprecateOptions {
   /** Gets the warning. The default is `console`. */
   logger?: ((message: string) => void) | { warn(message: string): void };
 }
+
+type RunnableOptions = NonNullable<Parameters<typeof runnable>[1]>;
+
+const RUNNABLE_KEYS = { backup: true } satisfies Record<keyof RunnableOptions, true>;
+
+const DEPRECATE_KEYS = { logger: true } satisfies Record<keyof DeprecateOptions, true>;
 
 /** The test that a guard's condition stands for. A name may be a method's or a property's. */
 export function toCondition(condition: Callable): AnyFunction {
@@ -24,7 +31,9 @@ export function toCondition(condition: Callable): AnyFunction {
 
 /** Runs the method only while the condition holds. Otherwise the call goes to `backup`, if there is one. */
 export const runnable: (condition: Callable | boolean, options?: { backup?: Callable }) => ForMethod =
-  /* @__PURE__ */ decorator('runnable', (original, member, condition, { backup } = {}) => {
+  /* @__PURE__ */ decorator('runnable', (original, member, condition, options = {}) => {
+    DEV: warnOfOptions('runnable', member, options, RUNNABLE_KEYS);
+    const { backup } = options;
     const holds: AnyFunction = typeof condition === 'boolean' ? () => condition : toCondition(condition);
     const otherwise = backup && toFunction(backup, member);
     return function (...args) {
@@ -34,14 +43,16 @@ export const runnable: (condition: Callable | boolean, options?: { backup?: Call
 
 /** Warns on the first call, once for all instances, and runs the method as before. */
 export const deprecate: BareOrCalled<ForMethod, [message?: string, options?: DeprecateOptions]> =
-  /* @__PURE__ */ decorator('deprecate', (original, { name }, message = '', { logger = console } = {}) => {
+  /* @__PURE__ */ decorator('deprecate', (original, member, message = '', options = {}) => {
+    DEV: warnOfOptions('deprecate', member, options, DEPRECATE_KEYS);
+    const { logger = console } = options;
     want(typeof message === 'string', 'a message', message);
     want(typeof (logger?.warn ?? logger) === 'function', 'a logger that is a function or has warn()', logger);
     let warned = false;
     return function (...args) {
       if (!warned) {
         warned = true;
-        const text = `${nameOf(this, name)} is deprecated. ${message}`.trim();
+        const text = `${nameOf(this, member.name)} is deprecated. ${message}`.trim();
         if (logger.warn) logger.warn(text);
         else logger(text);
       }

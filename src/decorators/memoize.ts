@@ -9,12 +9,15 @@ import type {
   ForMethod,
   SharedOption,
 } from '../classes/decorator-types.js';
+import { warnOfOptions } from './option-keys.js';
 
 /** The options of `memoize`. */
 export interface MemoizeOptions extends SharedOption {
   /** Makes the key from the arguments. */
   resolver?: Callable;
 }
+
+const MEMOIZE_KEYS = { resolver: true, shared: true } satisfies Record<keyof MemoizeOptions, true>;
 
 // es-toolkit's cache has one key, so this is a tree with a level for each argument.
 interface Entry {
@@ -40,6 +43,7 @@ export const memoize: BareOrCalled<
 > = /* @__PURE__ */ decorator(
   'memoize',
   (original, member, first: Callable | MemoizeOptions = {}, second?: SharedOption) => {
+    DEV: warnOfOptions('memoize', member, second ?? first, MEMOIZE_KEYS);
     const { resolver, shared } = typeof first === 'object' ? first : { ...second, resolver: first };
     const keyOf = resolver === undefined ? undefined : toFunction(resolver, member);
     const cacheOf = perOwner((): Entry => ({}), shared);

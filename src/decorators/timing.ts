@@ -1,4 +1,5 @@
 import throttleFunction from 'es-toolkit/compat/throttle';
+import { warnOfOptions } from './option-keys.js';
 import { decorator, want } from '../classes/adapter.js';
 import type { Decorated } from '../classes/protocols.js';
 import { timed, type Timer } from './timers.js';
@@ -25,6 +26,16 @@ export interface DebounceOptions extends ThrottleOptions {
   maxWait?: number;
 }
 
+const THROTTLE_KEYS = { leading: true, trailing: true, shared: true } satisfies Record<
+  keyof ThrottleOptions,
+  true
+>;
+
+const DEBOUNCE_KEYS = { leading: true, trailing: true, maxWait: true, shared: true } satisfies Record<
+  keyof DebounceOptions,
+  true
+>;
+
 type Timeout = ReturnType<typeof setTimeout>;
 type Call = () => unknown;
 
@@ -40,6 +51,7 @@ function debounced(
   wait: number,
   options: DebounceOptions = {},
 ): AnyFunction {
+  DEV: warnOfOptions('debounce', member, options, DEBOUNCE_KEYS);
   wantTime(wait);
   const make = (): Timer => {
     let quiet: Timeout | undefined;
@@ -78,6 +90,7 @@ function throttled(
   wait: number,
   options: ThrottleOptions = {},
 ): AnyFunction {
+  DEV: warnOfOptions('throttle', member, options, THROTTLE_KEYS);
   wantTime(wait);
   // A getter must answer now, and nobody would hear a late answer.
   const edges = member.kind === 'getter' ? { trailing: false } : options;

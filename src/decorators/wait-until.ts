@@ -1,5 +1,6 @@
 import { decorator, want } from '../classes/adapter.js';
 import { toCondition } from './guards.js';
+import { warnOfOptions } from './option-keys.js';
 import { nameOf, perOwner } from '../classes/members.js';
 import { isThenable } from '../classes/thenable.js';
 import { signalOf } from './timers.js';
@@ -12,6 +13,8 @@ export interface WaitOptions {
   /** Reject a call that has waited this many milliseconds. The default is to wait for ever. */
   timeout?: number;
 }
+
+const WAIT_KEYS = { interval: true, timeout: true } satisfies Record<keyof WaitOptions, true>;
 
 /** Resolves when `test` passes. It leaves no timer behind once `stop` aborts. */
 async function poll(test: () => unknown, interval: number, stop: AbortSignal): Promise<void> {
@@ -33,7 +36,8 @@ async function poll(test: () => unknown, interval: number, stop: AbortSignal): P
  * order. Each call returns a promise of the method's result.
  */
 export const waitUntil: (condition: Callable | PromiseLike<unknown>, options?: WaitOptions) => ForMethod =
-  /* @__PURE__ */ decorator('waitUntil', (original, { name }, condition, options: WaitOptions = {}) => {
+  /* @__PURE__ */ decorator('waitUntil', (original, member, condition, options: WaitOptions = {}) => {
+    DEV: warnOfOptions('waitUntil', member, options, WAIT_KEYS);
     const { interval = 20, timeout } = options;
     for (const time of [interval, timeout ?? 0]) want(time >= 0, 'a time in milliseconds', time);
     const test: AnyFunction = isThenable(condition)
@@ -58,7 +62,7 @@ export const waitUntil: (condition: Callable | PromiseLike<unknown>, options?: W
         };
         signalOf(this)?.addEventListener('abort', drop, { signal });
         if (timeout !== undefined) {
-          const message = `${nameOf(this, name)} waited ${timeout} ms, and its condition did not come true.`;
+          const message = `${nameOf(this, member.name)} waited ${timeout} ms, and its condition did not come true.`;
           const deadline = setTimeout(() => fail(new Error(message)), timeout);
           signal.addEventListener('abort', () => clearTimeout(deadline));
         }

@@ -5,6 +5,8 @@ import type { ReadableStore } from '../store/types.js';
 import { warnOnAssignment } from './assignment.js';
 import { StoreController, type SelectOptions } from './store-controller.js';
 
+const SELECT_KEYS = { equals: true } satisfies Record<keyof SelectOptions<unknown>, true>;
+
 /** A store with no types gives `unknown`, which must fit any field, as `never` does. */
 type Checked<Value> = unknown extends Value ? never : Value;
 
@@ -68,7 +70,7 @@ export function select<State, Value>(
   const decorate = (...args: DecoratorArguments): unknown => {
     const member = describeDecorated(args);
     const name = member.name as string;
-    DEV: warnOfUnknownKeys(`@select ${String(name)}`, options, 'equals');
+    DEV: warnOfUnknownKeys(`@select ${String(name)}`, options, SELECT_KEYS);
     member.withInstance((element) => follow(element as ReactiveElement, name));
     if (!member.seesInitialValue) return undefined;
     const init = (): Value => selector(store.getState());

@@ -37,9 +37,12 @@ export function intendedName(word: string, names: Iterable<string>): string | un
   return within(0) ?? within(1);
 }
 
-/** Warns of each key of `options` that is not among `known`, which is a table of them or has spaces between them, and names the nearest that is. */
-export function warnOfUnknownKeys(place: string, options: object | undefined, known: string | object): void {
-  const keys = typeof known === 'string' ? known.split(' ') : Object.keys(known);
+/** The keys of an options type. Write it with `satisfies Record<keyof Options, …>`, so that the compiler misses none. */
+export type KeyTable = Readonly<Record<string, unknown>>;
+
+/** Warns of each key of `options` that is not in `known`, and names the nearest that is. */
+export function warnOfUnknownKeys(place: string, options: object | undefined, known: KeyTable): void {
+  const keys = Object.keys(known);
   for (const key of Object.keys(options ?? {})) {
     if (keys.includes(key)) continue;
     const nearest = keys.reduce((best, next) => (distance(key, next) < distance(key, best) ? next : best));

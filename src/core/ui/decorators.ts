@@ -24,6 +24,8 @@ export interface UiElementOptions {
   removed?: UiCallback;
 }
 
+const UI_KEYS = { required: true, added: true, removed: true } satisfies Record<keyof UiElementOptions, true>;
+
 /** Reports a ui element that must be there at set-up, and is not. */
 const RequiredUi: Feature<Query> = (queries) => ({
   setUp: (host) =>
@@ -46,11 +48,7 @@ function uiDecorator(selector: string, one: boolean, options: UiElementOptions =
   return (...args: DecoratorArguments) => {
     const member = memberFor('uiElement', ['field', 'accessor'], args);
     declareMember(member, (blueprint, name) => {
-      DEV: warnOfUnknownKeys(
-        `@uiElement${one ? '' : 's'} ${String(name)}`,
-        options,
-        'required added removed',
-      );
+      DEV: warnOfUnknownKeys(`@uiElement${one ? '' : 's'} ${String(name)}`, options, UI_KEYS);
       refuseBuiltInName(blueprint, name);
       addField(blueprint, name, field, !member.seesInitialValue);
       addUi(blueprint, name, query);
