@@ -1,65 +1,83 @@
-// How the focus and the labels of an element reach the part of it that takes the keys.
+// Where the focus goes in a form field. It belongs on the part that takes the keys, such as a wrapped `<input>`. The
+// element itself is lent a `tabindex` in two cases only: when it has no such part, and when it has `autofocus`.
 import type { FormField } from './fields.js';
 import { findFocused, findTabStop, lacksFocusable, selectorOf } from './inside.js';
 import { isLent, lend, ownAttribute } from './lend.js';
 
-/** The pages that have had their one automatic focus. */
-const autofocused = new WeakSet<Document>();
+/** The documents in which a field has had its turn at `autofocus`. As in the browser, only the first field gets one. */
+const autofocusedPages = new WeakSet<Document>();
 
-/** The part that `focus()` goes to, unless that is the element itself. */
+/** The part that `focus()` goes to. There is none if the element takes the focus itself. */
 export function focusTargetOf({ host, control }: FormField): HTMLElement | undefined {
   if (control) return control;
-  return ownAttribute(host, 'tabindex') === null ? findTabStop(host) : undefined;
+  const hasOwnTabIndex = ownAttribute(host, 'tabindex') !== null;
+  return hasOwnTabIndex ? undefined : findTabStop(host);
 }
 
-function tabIndexFor(field: FormField): string | null {
+/** The `tabindex` that the element needs now, or `null` for none. */
+function wantedTabIndex(field: FormField): string | null {
   const { host } = field;
-  if (!selectorOf(host) && lacksFocusable(host)) return '0';
-  // A dialog heeds `autofocus` only on an element that can take the focus. This one passes it on at once,
-  // and then stands aside, so that Shift+Tab leaves it.
+  const takesKeysItself = !selectorOf(host) && lacksFocusable(host);
+  if (takesKeysItself) return '0';
+
+  // A dialog heeds `autofocus` only on an element that can take the focus. So this one takes it, to pass it on.
   const mayHaveTarget = !host.hasUpdated || !!focusTargetOf(field);
   if (!host.autofocus || !mayHaveTarget) return null;
+  // With the focus inside, Shift+Tab must leave the element. If it stopped there, the focus would be passed back in.
   return findFocused(host) ? '-1' : '0';
 }
 
+/** Gives the element the `tabindex` that it needs now, unless its author has written one. */
 export function lendTabIndex(field: FormField): void {
-  lend(field.host, field.host, 'tabindex', tabIndexFor(field));
+  lend(field.host, field.host, 'tabindex', wantedTabIndex(field));
 }
 
-/** Hands on a focus that the element has got by its lent `tabindex`. */
-function passFocus(field: FormField): void {
+/** Moves the focus on to the part, if only the lent `tabindex` has brought it to the element. */
+function passFocusOn(field: FormField): void {
   const { host } = field;
-  if (findFocused(host) === host && isLent(host, 'tabindex')) focusTargetOf(field)?.focus();
+  const isFocusedByLoan = findFocused(host) === host && isLent(host, 'tabindex');
+  if (isFocusedByLoan) focusTargetOf(field)?.focus();
 }
 
-/** For the first render. The browser has passed over an `autofocus` whose class had not loaded yet. */
-export function autofocus(field: FormField): void {
+/** After the first render, does what `autofocus` would have done if the element had been ready when the browser looked. */
+export function catchUpOnAutofocus(field: FormField): void {
   const { host } = field;
   const page = host.ownerDocument;
-  passFocus(field);
-  if (!host.autofocus || autofocused.has(page) || !host.checkVisibility?.()) return;
-  autofocused.add(page);
-  if (page.activeElement === page.body && !page.querySelector(':target')) host.focus();
+  // A dialog may have focused the element before there was a part to pass the focus to.
+  passFocusOn(field);
+
+  const isFirstCandidate = host.autofocus && !autofocusedPages.has(page) && host.checkVisibility?.();
+  if (!isFirstCandidate) return;
+  autofocusedPages.add(page);
+  // As in the browser, neither a focus elsewhere nor the target of the URL's fragment is overruled.
+  if (isNothingFocused(page) && !page.querySelector(':target')) host.focus();
 }
 
+function isNothingFocused(page: Document): boolean {
+  return page.activeElement === page.body;
+}
+
+/** A morph removes the lent `tabindex`, at which Chromium blurs the element. This gives back both. */
+function restoreAfterMorph(field: FormField): void {
+  const { host } = field;
+  lendTabIndex(field);
+  if (isNothingFocused(host.ownerDocument)) host.focus({ preventScroll: true });
+}
+
+/** Passes the focus on, and keeps the `tabindex` right as the focus comes and goes. */
 export function watchFocus(field: FormField): void {
   const { host } = field;
   let hadLentTabIndex = false;
 
-  host.addEventListener('focus', () => passFocus(field));
+  host.addEventListener('focus', () => passFocusOn(field));
   host.addEventListener('focusin', () => {
     if (host.hasUpdated) lendTabIndex(field);
     hadLentTabIndex = isLent(host, 'tabindex');
   });
   host.addEventListener('focusout', () => {
-    // Chromium takes the focus away as soon as a morph removes the attribute.
-    const wasMorphed = hadLentTabIndex && !host.hasAttribute('tabindex');
-    // While the focus is on its way, nothing has it.
+    // Only after this event is it known whether the focus has left, or has moved to another part.
     setTimeout(() => lendTabIndex(field));
-    if (!wasMorphed) return;
-    queueMicrotask(() => {
-      lendTabIndex(field);
-      if (host.ownerDocument.activeElement === host.ownerDocument.body) host.focus({ preventScroll: true });
-    });
+    const wasMorphed = hadLentTabIndex && !host.hasAttribute('tabindex');
+    if (wasMorphed) queueMicrotask(() => restoreAfterMorph(field));
   });
 }

@@ -18,7 +18,7 @@ import { submitAtEnter } from './enter.js';
 import { entriesOf } from './entries.js';
 import { Field } from './field.js';
 import { fieldByHost } from './fields.js';
-import { autofocus, focusTargetOf, lendTabIndex, watchFocus } from './focus.js';
+import { catchUpOnAutofocus, focusTargetOf, lendTabIndex, watchFocus } from './focus.js';
 import { attempted, reported, watchForm } from './form.js';
 import { completeRequest } from './htmx.js';
 import { findFocused, selectorOf } from './inside.js';
@@ -248,7 +248,7 @@ export const FormControl = createLayer<FormControlApi, FormControlStatics>(
         }
         this.#field.rendered();
         if (this.hasUpdated) return;
-        autofocus(this.#field);
+        catchUpOnAutofocus(this.#field);
         DEV: if (
           selectorOf(this) &&
           !this.#field.control &&
