@@ -10,7 +10,9 @@ export function opensSubmenu(item: HTMLElement): boolean {
   return controlOf(item).ariaHasPopup === 'menu';
 }
 
-/** A menu's items, and what moves the focus among them beside the keys of its `RovingController`. */
+/**
+ * A menu's items. This moves the focus for the pointer and for scripts, and a `RovingController` does it for the keys.
+ */
 export class Items {
   readonly #menu: HTMLElement;
   readonly #roving: RovingController;

@@ -91,7 +91,8 @@ export class Menu extends Component {
 
   enter({ source }: { reason?: string; source?: HTMLElement }): void {
     this.#pressed = source;
-    // Another button's value has replaced that of an open menu, or a render has opened it before this call.
+    // The menu may be open already, for another button's value or because a render came first. Then it moves to this
+    // button.
     if (this.#showing && source) this.#showing.button = source;
     this.#invokers.refresh();
     this.#sync();
@@ -109,7 +110,7 @@ export class Menu extends Component {
   @uiEvent('this', 'keydown')
   private lmOnKeydown(event: KeyboardEvent): void {
     if (!this.entered || event.defaultPrevented || isFromPopup(event, this)) return;
-    // Not cancelled: focus is back at the button by then, and the browser goes on from there.
+    // Tab is not cancelled. The exit returns the focus to the button, and the browser moves it on from there.
     if (isTab(event)) {
       this.exitState('blur');
     } else if (
@@ -243,7 +244,7 @@ export class Menu extends Component {
   };
 
   #onButtonKeydown(event: KeyboardEvent, source: HTMLElement): void {
-    // It keeps its listener after it has come to command something else.
+    // A button keeps this listener even after its `commandfor` or `command` has changed.
     const isOwn = targetOf(source) === this && sends(source, '--toggle', '--enter');
     const isUpOrDown = event.key === 'ArrowUp' || event.key === 'ArrowDown';
     const isDisabled = source.ariaDisabled === 'true' || controlOf(source).ariaDisabled === 'true';

@@ -7,7 +7,10 @@ import { isFromPopup, isInClosedMenu } from './structure.js';
 
 type WithWatcher = { CloseWatcher?: new (options: { signal: AbortSignal }) => EventTarget };
 
-/** Whether a menu is moving the page's focus, which is no reason for any to close. */
+/**
+ * Shared by the page's menus. While one of them gives the focus back, the others must not take that for a reason to
+ * close.
+ */
 function focusOf(page: Document): { isReturning: boolean } {
   return ofPage(page, 'menuFocus', () => ({ isReturning: false }));
 }

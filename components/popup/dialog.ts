@@ -90,7 +90,10 @@ export class PopupDialog {
     if (shown) memberOf(shown, 'focus')();
   }
 
-  /** Follows an enter. The focus is to return to its button, also if that has only given an open popup another value. */
+  /**
+   * Opens the dialog for an enter. On closing, the focus returns to `button`, even if the popup was open before it was
+   * pressed.
+   */
   enter(button: HTMLElement | undefined): void {
     const wasOpen = !!this.#showing && this.#hasEntered;
     this.sync();

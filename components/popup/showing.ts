@@ -67,7 +67,7 @@ export class Showing implements Stacked {
     else if (top && press.take()) top.dismiss('escape');
   }
 
-  /** Closes the dialog and gives everything back. */
+  /** Closes the dialog, unlocks scrolling and returns the focus. */
   close(): void {
     this.#stack.remove(this);
     // A popup inside this one goes out of sight with it, and would keep the page inert.

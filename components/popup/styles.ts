@@ -29,7 +29,7 @@ export const styles = css`
     border-radius: inherit;
     background: inherit;
     color: inherit;
-    /* The first keeps an edge on a dark page whose reset has taken the border. */
+    /* The first shadow outlines the dialog on a dark page, where a CSS reset may have removed its border. */
     box-shadow:
       0 0 0 1px color-mix(in srgb, CanvasText 10%, transparent),
       0 2px 6px rgb(0 0 0 / 0.08),

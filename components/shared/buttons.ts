@@ -1,6 +1,6 @@
 import { memberOf } from './dom.js';
 
-/** How the ids that are made here start. A copy of the page has nothing else to tell them from an author's. */
+/** The prefix of the ids that Lamella makes up. In a copy of the page, only this tells them from the author's ids. */
 const MADE = 'lm-button-';
 
 /** The element with this id, in the tree that `node` is in. */

@@ -112,7 +112,7 @@ export class StateContainer extends Box.with(Revealable) {
   enter(detail?: { reason?: string }): void {
     if (!this.#startsEntered && !this.#fade) this.#restartContent();
     this.addLevel();
-    // What is entered from the start is simply there.
+    // A container that is entered from the start does not fade in.
     this.#fadeTo('in', this.#startsEntered ? 0 : this.#milliseconds());
     this.#startsEntered = false;
     if (detail?.reason === 'command') this.#pressed?.keepAbove(this);
@@ -122,7 +122,7 @@ export class StateContainer extends Box.with(Revealable) {
   exit({ reason }: { reason?: string }): void {
     // This is set before any style is read, or the browser would see it hidden and restart what plays inside.
     this.toggleAttribute('leaving', true);
-    // Its successor takes the same place in the flow, and the page would jump if both were there.
+    // A container in the flow skips its fade when the next of its group enters. With both shown, the page would jump.
     const makesRoom = reason === 'group' && !/absolute|fixed/.test(getComputedStyle(this).position);
     const time = makesRoom ? 0 : this.#milliseconds();
     // With no fade of its own, it stays for the page's exit animation.

@@ -156,7 +156,8 @@ export class Tabs extends Component {
     this.#writeAttributes();
     this.#watchPanels();
     this.#watchSizes(before);
-    // The first time is left to the size observer, which reports after a layout that all lists share.
+    // Scrolling needs a layout. The first scroll is left to the size observer, so that all the page's lists share one
+    // layout.
     const isSwitch = !!wasSelected && wasSelected !== this.#selected;
     if ((this.#isLaidOut || isSwitch) && this.#selected !== this.#scrolledTo) this.#showSelected();
     if (!focusedIn(this.ownerDocument)) this.#focusedPanel?.focus({ preventScroll: true });

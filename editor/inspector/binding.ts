@@ -22,7 +22,7 @@ export interface Binding {
   computed(): string;
   /** Shows a value while it is being typed or picked. `null` is the default. */
   draft(value: string | null): void;
-  /** Ends the step, with this value. */
+  /** Writes the final value, which ends the step in the undo history. */
   set(value: string | null): void;
   /** Drops what was typed since the last step, and says why. */
   reject(reason: string): void;
@@ -62,8 +62,12 @@ function upToDate(session: Session, owners: readonly Owner[]): Owner[] {
   });
 }
 
-/** Gives the value to each owner as part of the open step, if the page has room. */
+/**
+ * Writes the value to each owner as a draft, which is not yet a step in the undo history. Does nothing if the page has
+ * no room.
+ */
 function write(session: Session, owners: readonly Owner[], given: string | null): void {
+  // The data of a long `data:` URL is kept beside the page, which holds only a reference to it.
   const value = given && session.files.add(lift(given));
   const current = upToDate(session, owners);
   if (!fits(session, value, current.map(valueOf))) return;

@@ -64,7 +64,8 @@ function replace(
     if (kind === 'setter') return { ...descriptor, set: replacement };
     return methodDescriptor(replacement, name);
   }
-  // A function cannot stand for the getter that binds, so that is installed once the class is known.
+  // Binding needs a getter, and a standard decorator can return only a function. So the getter is installed once the
+  // class is known.
   if (binds && kind === 'method') {
     const installOnce = perOwner((holder) => installBinding(holder, name));
     member.withOwner((owner) => installOnce(member.isStatic ? owner : owner.constructor.prototype));

@@ -30,7 +30,7 @@ export function perOwner<Value>(make: (owner: object) => Value, shared?: boolean
   const values = new WeakMap<object, Value>();
   const sharedKey = {};
   return (owner) => {
-    // A method that is called with no `this` has the shared value too.
+    // A method that is called with no `this` has no owner, so it uses the shared value.
     const key = shared || !isObject(owner) ? sharedKey : owner;
     if (!values.has(key)) values.set(key, make(owner));
     return values.get(key)!;

@@ -102,7 +102,7 @@ function claimsOn(holder: object, members: Member[], label: string): Claim[] {
   const claims = new Map<PropertyKey, Claim>();
   const chain = chainOf(holder);
   for (const member of members) {
-    // What a source and the target inherit from one ancestor is not the source's to give.
+    // A member that the source and the target inherit from the same ancestor is not copied.
     if (member.holder && chain.includes(member.holder)) continue;
     // With Lit's bookkeeping for another class, the target would lose its own reactive properties.
     if (member.isStatic && holdsLitProperties(member.key)) {

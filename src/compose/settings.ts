@@ -25,7 +25,10 @@ type Table = WeakMap<object, Map<PropertyKey, unknown>>;
 const values: Table = new WeakMap();
 const setters: Table = new WeakMap();
 const getters: Table = new WeakMap();
-/** For each instance, its copies of the class's object defaults. A new default is thus still heard. */
+/**
+ * For each instance, its copies of the class's object defaults, keyed by the original. So a default that is set later
+ * gets a fresh copy.
+ */
 const copies = new WeakMap<object, WeakMap<object, unknown>>();
 
 function write(table: Table, owner: object, key: PropertyKey, value: unknown): void {

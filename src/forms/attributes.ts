@@ -15,7 +15,7 @@ function passDefaultTick(host: FieldHost, box: HTMLInputElement): void {
   const wasMorphed = ticked.delete(box) && !isLent(box, 'checked');
   lendFlag(host, box, 'checked', isOn);
   if (isLent(box, 'checked')) ticked.add(box);
-  // The morph has unticked the box, by markup that knows nothing of the element's attribute.
+  // A morph has unticked the box, because the server's markup has `checked` on the element and not on the box.
   if (isOn && wasMorphed) box.checked = true;
 }
 

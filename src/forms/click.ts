@@ -7,7 +7,10 @@ import { findFocused, hasClosedRoot } from './inside.js';
 /** The click on its label that an element is about to be handed. */
 const labelClicks = new WeakMap<Element, Event>();
 
-/** The clicks that have been answered, or came from a shadow root. On the host those look like its own. */
+/**
+ * The clicks not to hand on: those that were handled already, and those from inside the shadow root, whose target looks
+ * like the host from outside.
+ */
 const ignored = new WeakSet<Event>();
 
 function isFromLabel(host: Element): boolean {

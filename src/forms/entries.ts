@@ -101,7 +101,8 @@ function fillIn(entries: Entry[], field: FormField, form: HTMLFormElement): void
   const place = entries.findIndex(([name]) => name === field.placeholder);
   const fromChild = entriesOfChild(field, form);
   field.prepare();
-  // A disabled element has no placeholder. Its child may have come too lately to have been disabled with it.
+  // A disabled element has no placeholder. A child that was only just added may not be disabled yet, so its entries are
+  // removed.
   if (field.host.matches(':disabled')) takeOut(entries, fromChild, 0);
   if (place < 0) return;
 

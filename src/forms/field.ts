@@ -147,7 +147,8 @@ export class Field implements FormField {
     this.refresh('render');
     if (hasChanged || this.control !== previous || !this.host.hasUpdated) this.passToParts();
     else this.#quietly(() => lendTabIndex(this));
-    // The class could not be asked just now, and no later render may come.
+    // `validate()` is not called while the form's data is being made. No later render may come, so it is tried again in
+    // a task.
     if (isMakingData(this.host.form)) setTimeout(() => this.publish('render'));
   }
 

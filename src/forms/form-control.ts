@@ -153,7 +153,8 @@ export const FormControl = createLayer<FormControlApi, FormControlStatics>(
 
       formAssociatedCallback(form: HTMLFormElement | null): void {
         if (form) watchForm(form);
-        // The others may know of an attempt to submit that this field has missed.
+        // This field has missed any earlier attempt to submit, so the next one has to be passed to all the form's
+        // fields again.
         if (form) attempted.delete(form);
         this.#field.memory.join(form);
         this.#start();
@@ -261,10 +262,11 @@ export const FormControl = createLayer<FormControlApi, FormControlStatics>(
         }
       }
 
-      /** For any sign that the constructors have ended. */
+      /** Starts the field, or refreshes it. It is called by everything that shows that the constructors have ended. */
       #start(): void {
         const field = this.#field;
-        // Nothing is known before the first render, and whoever asks earlier has the field refreshed.
+        // Before the first render there is no wrapped field to read. Any code that needs the field sooner refreshes it
+        // itself.
         if (field.isStarted && !this.hasUpdated && !field.control) return;
         if (!field.isStarted && !isServer) {
           field.start();
@@ -301,7 +303,7 @@ export const FormControl = createLayer<FormControlApi, FormControlStatics>(
         const internals = this.#validated();
         this.#field.publish('check');
         const isValid = internals[method]();
-        // No event of the wrapped field follows a check of the element alone.
+        // Only the element was checked, so its wrapped fields get no `invalid` event that would need to be hidden.
         for (const control of this.#field.controls) reported.delete(control);
         return isValid;
       }

@@ -129,7 +129,8 @@ export function watchForm(form: HTMLFormElement): void {
   const isKnown = watched.has(form);
   watched.set(form, new WeakRef(top));
   if (isKnown) return;
-  // This one goes along when the form is taken out of its tree.
+  // The listeners above stay behind if the form is taken out of its tree. This one is on the form itself, so that its
+  // data is still right.
   memberOf(form, 'addEventListener').call(form, 'formdata', onFormData, true);
   for (const name of VALIDATING_METHODS) wrapMethod(form, name);
 }

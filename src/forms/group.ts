@@ -102,7 +102,8 @@ export class GroupValue implements ValueHolder {
 
   changeControls(controls: readonly Control[], isNew: boolean): void {
     const chosen = this.#chosen;
-    // A button of the element's template hands its tick on. One that the page replaces takes it along.
+    // If the element's template has replaced the chosen button, the choice passes to the new one. If the page has, the
+    // choice is lost.
     const hasLostChoice = chosen && !controls.includes(chosen);
     if (this.#isRendered && hasLostChoice) this.#waiting = this.entered;
     const isAllNew = !this.#radios.some((radio) => controls.includes(radio));
@@ -118,7 +119,8 @@ export class GroupValue implements ValueHolder {
     const [first] = this.#radios;
     if (!first) return;
     this.#isRendered = isRendered(this.#host, first);
-    // The morph has ticked the buttons by markup that knows nothing of the element's attribute.
+    // A morph has reset the buttons to the server's markup, which has the default on the element's `value` and not on a
+    // button.
     const wasMorphed = !!this.#default && !isLent(this.#default, 'checked');
     if (wasMorphed && this.#isPristine()) this.#forget();
     const hasNewValues = this.#radios.some((radio) => this.#seen.get(radio) !== radio.value);

@@ -1,4 +1,5 @@
-// htmx 2 asks what class an element has, where other libraries ask its form. So it is told the rest.
+// htmx 2 reads values by an element's class, and not from its form, so it misses some of what a custom field submits.
+// This fills the gaps.
 import { isFileInput, type Control } from './control.js';
 import { listenAbove } from './fields.js';
 

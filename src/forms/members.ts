@@ -11,7 +11,10 @@ import { writeAttribute } from './lend.js';
 
 interface Assigned {
   type?: string;
-  /** These wait: a tick for its box, and a flag until the constructors have ended and may set attributes. */
+  /**
+   * These are held back: `checked` until there is a box, and the other two until the constructors have ended and
+   * attributes may be set.
+   */
   checked?: boolean;
   defaultChecked?: boolean;
   readOnly?: boolean;
@@ -67,7 +70,8 @@ const MEMBERS = {
     get() {
       const control = controlOf(this);
       const said = assigned.get(this)?.type ?? this.getAttribute('type');
-      // Whatever the attribute is used for, a library must learn that a box counts only when it is ticked.
+      // A wrapped checkbox or radio button always gives its own type. Form libraries need that to skip one that is not
+      // ticked.
       return control && isBox(control) ? control.type : (said ?? control?.type ?? '');
     },
     // React and Vue assign what their markup gives as an attribute.

@@ -106,7 +106,7 @@ export class Memory {
 
   /** The field's own content in a state that the browser hands back. */
   read(state: unknown, control: Control | undefined): Content | undefined {
-    // The browser has put back the placeholder of the earlier visit along with it.
+    // With the state, the browser has also restored the earlier visit's placeholder. So both have to be saved again.
     this.#isDue = true;
     const saved = decode(state, this.#host.localName);
     const isForAnotherField = control && saved?.name !== undefined && saved.name !== ownNameOf(control);

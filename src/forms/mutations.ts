@@ -4,7 +4,10 @@ export class Mutations {
   readonly #answer: () => void;
   #isUnanswered = false;
 
-  /** `answer` is called soon after a change. It calls `take`, since someone else may have answered by then. */
+  /**
+   * `answer` is called soon after a change. It should ask `take` first, because the change may have been handled by
+   * then.
+   */
   constructor(answer: () => void) {
     this.#answer = answer;
     this.#observer = new MutationObserver(() => {

@@ -118,7 +118,8 @@ export class FieldValue implements ValueHolder {
   }
 
   changeControls([control]: readonly Control[], isNew: boolean): void {
-    // A field of the element's template hands its content on. One that the page replaces takes it along.
+    // If the element's template has replaced the field, its content passes to the new one. If the page has, the content
+    // is lost.
     if (this.#control) this.#waiting = this.#isRendered ? this.entered : undefined;
     this.#control = control;
     this.#isUntouched = isNew;
@@ -138,7 +139,8 @@ export class FieldValue implements ValueHolder {
     this.#noticeChanges(control);
     const wasMorphed = this.#passedDefault !== null && !isLent(control, 'value');
     if (wasMorphed) {
-      // The morph has filled the field from markup that knows nothing of the element's attribute.
+      // A morph has reset the field to the server's markup, which has the default on the element's `value` and not on
+      // the field.
       if (isPristine(control)) this.#forget();
       this.#passDefault(control);
     }
@@ -146,7 +148,8 @@ export class FieldValue implements ValueHolder {
     if (this.#waiting && fill(control, this.#waiting)) {
       this.#editor ??= 'script';
       this.#isUntouched = false;
-      // Until then, the render could still have brought a higher `max`.
+      // The content is kept until no render is pending, because a render may raise a limit such as `max` that has cut
+      // it short.
       if (hasJustRendered || !this.#host.isUpdatePending) this.#waiting = undefined;
     }
     this.#rememberContent();
@@ -195,7 +198,8 @@ export class FieldValue implements ValueHolder {
     const text = this.#host.getAttribute('value');
     const replacesAnother = this.#passedDefault !== null && this.#passedDefault !== text;
     this.#passedDefault = text;
-    // What a script has set as a box's value since is in the attribute too, and is overruled.
+    // Setting a box's `value` writes its attribute. The lent text is put back first, or the loan would take that for
+    // the author's.
     const lent = lentText(control, 'value');
     if (lent !== null) control.setAttribute('value', lent);
     impose(this.#host, control, 'value', text);

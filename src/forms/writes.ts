@@ -20,7 +20,10 @@ function holdsContent(control: Control, property: string): boolean {
 /** Two elements, one inside the other, can wrap the same field. */
 const listenersOf = new WeakMap<object, WriteListener[]>();
 
-/** By the function that they call. Fields that share their accessors are much cheaper for the engine. */
+/**
+ * The accessors made so far, keyed by the function that each wraps. The engine is much faster when fields share their
+ * accessors.
+ */
 const wrappers = new WeakMap<object, PropertyDescriptor>();
 
 function wrap(

@@ -84,7 +84,10 @@ export class StoreController<State, Value = State> implements ReactiveController
     this.#unsubscribe = undefined;
   }
 
-  /** Lit calls `willUpdate` before the controllers, and that must not see the item of a former key either. */
+  /**
+   * Whether an update is pending and has not begun to render. Lit calls `willUpdate` before the controllers, and that
+   * must get a fresh value too.
+   */
   #isBeforeRender(): boolean {
     return !this.#isRendering && !!(this.#host as Partial<ReactiveElement>).isUpdatePending;
   }

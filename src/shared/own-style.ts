@@ -5,10 +5,13 @@ import { obtain } from './obtain.js';
 /** The attribute with the list. */
 export const WRITTEN = 'data-lm-written';
 
-/** For each element, the properties that were written here. Only those with a value from `before` are in the list. */
+/**
+ * For each element, the properties that Lamella has set. Those that have a `before` to go back to are also listed in
+ * the attribute.
+ */
 const written = new WeakMap<HTMLElement, Map<string, [css: string, before?: string]>>();
 
-/** The element that is being written to, whose attribute changes are then no news. */
+/** The element whose style Lamella is writing now. Its attribute callbacks are ignored meanwhile. */
 let writing: HTMLElement | undefined;
 
 function listOf(host: HTMLElement): string {
@@ -23,7 +26,10 @@ function showList(host: HTMLElement): void {
   else if (list !== host.getAttribute(WRITTEN)) host.setAttribute(WRITTEN, list);
 }
 
-/** Sets a property, or with `''` takes it back if it was set here. With `before`, it is listed, to go back to the first such value. */
+/**
+ * Sets an inline property. `''` removes it, if it was set here. Give `before` to list the property in the attribute,
+ * with the value that a copy of the element goes back to. Later calls keep the first `before`.
+ */
 export function writeStyle(host: HTMLElement, property: string, css: string, before?: string): void {
   const own = obtain(written, host, () => new Map());
   const known = own.get(property);

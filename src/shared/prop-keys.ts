@@ -1,7 +1,7 @@
 // The one list of a prop's options. The library and the manifest plugin both go by it, and `core/options/props.ts`
 // does not compile unless it has the keys of `PropOptions`.
 
-/** What a key shows about the object that has it. */
+/** What the presence of a key says about an object. */
 interface Sign {
   /** In the `props` option: that the object is options, and not a default. `likely` counts if all its keys are options. */
   options?: 'sure' | 'likely';

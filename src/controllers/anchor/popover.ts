@@ -20,7 +20,7 @@ function knowsSource(): boolean {
       },
     });
   } catch {
-    // That is the refusal.
+    // The call always throws, because the element is no popover.
   }
   return isRead;
 }

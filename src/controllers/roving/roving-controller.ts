@@ -140,7 +140,7 @@ export class RovingController implements ReactiveController {
     this.#connection?.abort();
     this.#connection = undefined;
     this.#observer?.disconnect();
-    // Not at once, since this may be a move.
+    // A move disconnects the host too, so wait to see whether it comes back.
     queueMicrotask(() => {
       if (!this.#connection) this.#marks.set([]);
     });
@@ -231,7 +231,7 @@ export class RovingController implements ReactiveController {
     const isOnHost = event.composedPath()[0] === this.#host;
     if ((!item && !isOnHost) || isFieldKey(event)) return undefined;
     if (this.#options.typeahead !== false && this.#typeahead.takes(event)) {
-      // Also when no item is found: a space would press the present one.
+      // Cancelled even if no item matches. Otherwise a space within the word would press the focused item.
       event.preventDefault();
       return this.#typeahead.find(items.filter(this.canReach, this), item, event);
     }

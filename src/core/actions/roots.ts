@@ -17,7 +17,8 @@ export const Actions: Feature<true> = () => ({
   ready: (host) => replayEarly(host, (event, node) => replay(host, event, node)),
 });
 
-// The observer finds any event type, but only after a microtask. These work from the moment of insertion.
+// The event types that are always listened for. Any other is found by an observer, a microtask after its markup is
+// inserted.
 const COMMON_TYPES = ['click', 'input', 'change', 'submit', 'keydown'];
 
 /** The connected elements that have actions. */

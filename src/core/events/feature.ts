@@ -44,7 +44,8 @@ function listenerFor(routes: Route[]): (event: Event) => void {
     // From inside the shadow root, an event comes to the host's listener as the host's own.
     if (target === this) return;
     sweepRelays();
-    // In the benchmark the path is costly to make, and a child of the root is all of it.
+    // A direct child of the root is the only node to visit. That saves `composedPath()`, which is costly in the
+    // benchmark.
     if (target.parentNode === this) return visit(host, this, target, event);
     for (const node of event.composedPath()) {
       if (node === this) break;

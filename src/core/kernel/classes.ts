@@ -12,7 +12,7 @@ export type Declaration = (blueprint: Blueprint) => void;
 /** The key of a static `Declaration` that applies to a class and to each subclass, before their decorators. */
 export const PREPARE: unique symbol = Symbol();
 
-/** By prototype, or by decorator metadata. */
+/** What decorators have recorded. The key is the class's prototype, or under standard decorators its metadata. */
 const declarations = new WeakMap<object, Declaration[]>();
 
 /** The blueprints of the complete classes, by prototype. */

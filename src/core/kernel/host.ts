@@ -18,7 +18,10 @@ export const READY = 3;
 /** An element as the features see it. */
 export interface Host extends ReactiveElement {
   [BLUEPRINT]: Blueprint;
-  /** The blueprint's hooks as they were at the last connect, so that what they began is ended by the same. */
+  /**
+   * The blueprint's hooks as they were at the last connect. The hooks that started something must be the ones to end
+   * it.
+   */
   [HOOKS]: Hooks;
   [STAGE]: number;
   /** Tells the `Logger` layer, if there is one, what the element does. */

@@ -8,7 +8,10 @@ import { blueprintOf } from './classes.js';
 import { BLUEPRINT, CONSTRUCTING, HOOKS, READY, CONSTRUCTED, STAGE, STARTED } from './host.js';
 import type { Blueprint, Host } from './host.js';
 
-/** In the decorator metadata of a class that needs no controller, which is all that a standard decorator sees of it. */
+/**
+ * Marks a class that runs the hooks itself, and needs no controller. It is a key in the decorator metadata, because a
+ * standard decorator sees nothing else of the class.
+ */
 export const RUNS_HOOKS: unique symbol = Symbol();
 
 /** The elements that are in the page but not active, because their `@mediaQuery` does not match. */
@@ -30,7 +33,7 @@ export function markConstructed(host: Host): void {
   host[STAGE] = CONSTRUCTED;
 }
 
-/** For each connect. The first returns the first fault in the declarations, which has been reported. */
+/** To be called on each connect. The first call checks the declarations, reports their faults, and returns the first. */
 export function connect(host: Host): Error | undefined {
   const hooks = hooksOf(host[BLUEPRINT]);
   host[HOOKS] = hooks;
@@ -55,7 +58,7 @@ export function attach(element: ReactiveElement): void {
   const Class = host.constructor as typeof LitElement;
   if (host[BLUEPRINT]) return;
   create(host, blueprintOf(Class));
-  // A mixin such as `Bordered` can stand above the class that has the decorators.
+  // A mixin such as `Bordered` may have been applied over the decorated Lit class. Its layers then run the hooks.
   if (Class[Symbol.metadata]?.[RUNS_HOOKS]) return;
   host.addController?.({
     hostConnected(): void {

@@ -11,7 +11,10 @@ import type { Host, Table } from '../kernel/host.js';
 import { createLayer } from '../kernel/layer.js';
 import type { SetStateOptions, StateReactions } from './types.js';
 
-/** Under `state`, what every instance's local state starts as, below its `initialStates` option. */
+/**
+ * `@initialState` puts the class's initial local state here, under the key `state`. The `initialStates` option is added
+ * over it.
+ */
 export const InitialState: Table<object> = {};
 
 type State = Record<string, unknown>;

@@ -20,7 +20,7 @@ export type OptionsList = (ComponentOptions | undefined)[];
 
 /** A blueprint that has a class's options too. */
 export interface OptionsBlueprint extends Blueprint {
-  /** If the options hold functions, which may close over their instance: each element's own. */
+  /** Each element's own options. They are kept only if they hold functions, since those may close over their instance. */
   lists?: WeakMap<Host, OptionsList>;
 }
 
@@ -68,7 +68,8 @@ function addEventsOption(source: Source): void {
 
 function addPropsOption(source: Source, base: Blueprint): void {
   for (const name in source.options.props) {
-    // Which class passed the options is unknown, so only the last class's own decorators outrank them.
+    // The option overrides an inherited `@prop` of the same name, but not one of the element's own class. Which class
+    // in the chain passed the option cannot be known.
     const isDecorated = entryOf(base, Fields, name)?.Class === base.Class;
     if (isDecorated) continue;
     const reactionsIn = (options?: ComponentOptions): unknown[] =>

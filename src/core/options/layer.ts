@@ -12,7 +12,10 @@ import { toPropOptions } from './props.js';
 
 const blueprintsWithOptions = new WeakMap<Blueprint, OptionsBlueprint>();
 
-/** The blueprint is the first instance's, but each has its own defaults and functions. */
+/**
+ * All instances share a blueprint that is made from the first one's options. Only defaults and functions are each
+ * instance's own.
+ */
 function createWithOptions(host: Host, base: Blueprint, list: OptionsList): void {
   const blueprint = obtain(blueprintsWithOptions, base, () => withOptions(base, list));
   create(host, blueprint);

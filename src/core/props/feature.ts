@@ -79,7 +79,8 @@ export const Props: Feature<Prop> = (table) => {
       return prop.fromLit;
     },
 
-    // What the props hold at the first connect is where they start: Lit hears of it, the reactions do not.
+    // The values at the first connect are the initial ones. Lit is told of them as changes, but no reaction is called
+    // for them.
     start(host: PropHost): void {
       DEV: if (!isServer) warnOfMisspeltAttributes(host, all);
       for (const prop of camelCased) takeLowerCased(host, prop);

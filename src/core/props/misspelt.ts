@@ -16,7 +16,10 @@ function isCommon(attribute: string): boolean {
   return COMMON.test(attribute);
 }
 
-/** Warns, once for a class, of each attribute that is one slip away from one that the element reads and lacks. */
+/**
+ * Warns, once for a class, of each attribute that looks like a misspelling of a prop's attribute which the element
+ * lacks.
+ */
 export function warnOfMisspeltAttributes(host: Host, props: Prop[]): void {
   const { Class } = host[BLUEPRINT];
   const checked = obtain(seen, Class, () => new Set());

@@ -8,7 +8,10 @@ import { addProp } from './declare.js';
 import { Props } from './feature.js';
 import type { PropOptions } from './types.js';
 
-/** Takes over the class's `static properties` that carry metadata. The others are Lit's, even over an inherited prop. */
+/**
+ * Makes props of the `static properties` that carry metadata. Any other entry stays Lit's, and replaces an inherited
+ * prop of its name.
+ */
 export function addStaticProps(blueprint: Blueprint): void {
   const { Class } = blueprint;
   const Parent = Object.getPrototypeOf(Class) as typeof LitElement;

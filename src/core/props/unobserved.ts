@@ -24,7 +24,10 @@ function readAttributes(records: MutationRecord[]): void {
   }
 }
 
-/** Its table lists the attributes that the browser reports. It serves the props that have another. */
+/**
+ * The table lists the attributes that the browser reports. The feature watches the attributes of all other props with
+ * an observer.
+ */
 export const ObservedAttributes: Feature<true> = (observed, blueprint) => {
   const props = tableOf(blueprint, Props);
   const attributeFilter: string[] = [];

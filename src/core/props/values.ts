@@ -15,7 +15,8 @@ function change(host: Host, state: PropState, given: unknown, previous: unknown)
   const { name, get, set, hasChanged = notEqual } = state.prop;
   const isStarted = host[STAGE] >= STARTED;
   store(state, given);
-  // A setter with a getter keeps the value. One without only listens, and first hears of it at the start.
+  // If the class has a getter too, its setter stores the value and gets every assignment. A setter alone is only told
+  // of changes, from the first connect on.
   if (set && (get || (isStarted && notEqual(state.value, previous)))) set.call(host, state.value);
   const value = valueOf(host, state);
   if (!hasChanged(value, previous)) return false;

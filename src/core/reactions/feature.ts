@@ -51,7 +51,7 @@ function warnOfPlainFields(host: Host, method: string, names: readonly string[])
   }
 }
 
-/** Under each method's name, the properties that it follows. */
+/** Calls the `@reaction` methods. The table maps each method's name to the properties that it follows. */
 export const Reactions: Feature<readonly string[]> = (table, { Class }) => {
   noteChangesOf(Class);
   return {

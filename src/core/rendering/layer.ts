@@ -23,13 +23,19 @@ export interface RenderingApi {
 /** The class's `useShadowDOM` and `preserveChildren`. */
 export const RenderSettings: Table<boolean> = {};
 
-/** The elements whose template gave a string, which must not wipe out later changes on each update. */
+/**
+ * The elements whose template gave a string. An update does not render it again, since that would wipe out later
+ * changes to the DOM.
+ */
 const renderedFromString = new WeakSet<object>();
 
 /** The elements that have been in another document, and so have lost or cannot take Lit's style sheets. */
 const adoptedElements = new WeakSet<object>();
 
-/** A light-DOM template's first result, from `update`, which had to look at it, for `render`. */
+/**
+ * `update` calls a light-DOM template to see whether it gives anything. The result waits here for `render`, which saves
+ * a second call.
+ */
 const firstResults = new WeakMap<object, unknown>();
 
 const LIGHT = Symbol();

@@ -50,7 +50,8 @@ export function mediaQuery(query: string): ElementDecorator {
           else paused.add(host);
           host[HOOKS].activate?.(host, list.matches);
           if (!list.matches) return;
-          // For a subclass whose `shouldUpdate` looks before it asks its parent's.
+          // The missed changes are requested again, because a subclass's `shouldUpdate` may read them before it calls
+          // `super`.
           missed.get(host)?.forEach((previous, name) => host.requestUpdate(name, previous, CHANGED));
           host.requestUpdate();
         }

@@ -7,7 +7,7 @@ import { setUp } from '../kernel/life.js';
 
 type SetUpHost = Host & { signal: AbortSignal; afterComponentRender(): unknown };
 
-/** Under `name`, the method that the class's set-up waits for. */
+/** `@renderAsync` puts the name of the method that the set-up waits for here, under the key `name`. */
 export const AsyncMethod: Table<string> = {};
 
 /** One element's way from its first connect to `afterComponentRender`. */
@@ -63,7 +63,7 @@ export class SetUp {
     host.requestUpdate();
   }
 
-  /** Goes on without a further render, if the element is in the page and no update is coming that would. */
+  /** Takes the next step of the set-up, unless the element is out of the page or a pending update is going to take it. */
   resume(host: SetUpHost): void {
     queueMicrotask(() => {
       if (host.isConnected && host.hasUpdated && !host.isUpdatePending) this.advance(host);

@@ -188,7 +188,7 @@ export const ButtonControl = createLayer<ButtonControlApi, ButtonControlStatics>
         }
       }
 
-      /** For any sign that the constructors have ended. */
+      /** Makes the `Button` on the first call. It is called by everything that shows that the constructors have ended. */
       #start(): Button | undefined {
         if (this.#button || isServer) return this.#button;
         this.#button = new Button(this);

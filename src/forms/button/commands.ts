@@ -4,7 +4,10 @@ import { buttonByHost, type ButtonHost } from './buttons.js';
 
 type Popover = HTMLElement & { showPopover(options: { source: HTMLElement }): void };
 
-/** Where there is a stateful element, it sends these for any custom element. */
+/**
+ * The commands for a state. On a page with a stateful element, `states/element/commands.ts` sends these for any custom
+ * element.
+ */
 const STATE_COMMAND = /^--(enter|exit|toggle)$/;
 const POPOVER_COMMAND = /^(show|hide|toggle)-popover$/;
 const DIALOG_COMMAND = /^(show-modal|close|request-close)$/;
@@ -73,7 +76,8 @@ export function prepareCommand(host: ButtonHost, click: MouseEvent): () => void 
   const target = elementNamedBy(host, 'commandfor');
   const command = host.getAttribute('command') ?? '';
   if (!target || !STATE_COMMAND.test(command)) return () => send(host, click);
-  // A stateful target surely gets it from there. Any other does only if the page has a stateful element too.
+  // The states' code always sends the command to a stateful target. For any other target it may not be loaded, so the
+  // command is sent from here unless it was heard.
   const isHeard = listenForCommand(host, target);
   return () => {
     if (!('toggleState' in target)) setTimeout(() => isHeard() || announce(host, target, command));

@@ -23,7 +23,8 @@ const presses = new WeakMap<Event, Press>();
 const lastPress = new WeakMap<FormButton, Press>();
 
 function submit(form: HTMLFormElement, submitter: HTMLButtonElement): void {
-  // A closed tab or container opens for an invalid field only after a press. The page must not hear a second click.
+  // A closed container reveals an invalid field only after a press of a submit button. A private event reports that
+  // press, because the page must not hear a second click.
   submitter.addEventListener('lamella-press', onSubmitClick, { once: true });
   submitter.dispatchEvent(new Event('lamella-press'));
   withPressedButton(form, submitter, () => requestSubmit(form, submitter));
@@ -61,7 +62,7 @@ export function onClick(click: Event): void {
   }
 
   if (inside[0] && isStandIn(inside[0])) {
-    // This is Enter in a field of the form. The page gets a click on the button that it knows.
+    // Enter in a field has clicked the hidden stand-in. The page should see a click on the element instead.
     click.stopImmediatePropagation();
     click.preventDefault();
     button.host.click();

@@ -35,7 +35,7 @@ export interface App {
   roots: WeakMap<Node, (id: string) => void>;
   /** The command buttons that name no id, by their target. */
   unnamedInvokers?: WeakMap<object, Set<WeakRef<HTMLElement>>>;
-  /** Where older releases keep all of those. */
+  /** Older releases keep those buttons here, in one set. */
   invokers?: Set<HTMLElement>;
   /** Whether a copy listens on the window, for commands to elements in a document that is not among `roots`. */
   watchesPage?: boolean;
@@ -61,7 +61,7 @@ export interface App {
 
   /** What `getState` returns, until the next change. */
   snapshot?: AppState;
-  /** The arrays of the last snapshot that still hold. */
+  /** The arrays of the last snapshot. One that a change has outdated is cleared, and made again on the next read. */
   lists: { [Key in 'currentState' | 'registeredStates' | 'registeredComponents' | 'levels']?: string[] };
 }
 

@@ -4,12 +4,15 @@ import { getApp } from './app.js';
 import { elementOf } from './owners.js';
 
 /**
- * A loop in which each listener makes several changes would use up all memory long before it reached `MAX_DEPTH`.
- * So it is a loop too when this many calls wait in the queue...
+ * A loop in which each listener makes several changes would use up all memory long before it reached `MAX_DEPTH`. So it
+ * also counts as a loop when this many calls wait in the queue, at a depth over `FREE_DEPTH`.
  */
 const MAX_WAITING = 10_000;
 
-/** ...at more than this depth. Above it, a listener may make any number of changes, and so may the listeners of those. */
+/**
+ * Up to this depth the queue has no limit: a listener may make any number of changes, and so may the listeners of
+ * those.
+ */
 const FREE_DEPTH = 2;
 
 /** Whether the listeners that want to change `name` keep causing one another. The first time, that is reported. */

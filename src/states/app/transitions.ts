@@ -9,6 +9,12 @@ import { commit, commitSoon, markChanged, queueSubscribers } from './queue.js';
 import { groupOf } from './scope.js';
 import type { StateDetail, StateOwner } from './types.js';
 
+/**
+ * Runs once a change is allowed, and before it is made. A script or a button passes `queueSubscribers`, so that
+ * subscribers get a snapshot of each change. The arrivals of elements pass nothing, and so share one snapshot.
+ */
+type BeforeChange = () => void;
+
 /** Sends `beforeenter` or `beforeexit` to the owners, and returns whether none cancelled it. */
 function isAllowed(owners: StateOwner[], on: boolean, detail: StateDetail): boolean {
   const { chain = { depth: 0 } } = getApp();
@@ -43,7 +49,7 @@ export function forceExit(name: string, cause: Cause): void {
 }
 
 /** Exits a state if its elements allow it. */
-function exit(name: string, cause: Cause, beforeChange?: () => void): void {
+function exit(name: string, cause: Cause, beforeChange?: BeforeChange): void {
   const { entered } = getApp();
   finishDepartures(name);
   if (!entered.has(name) || isLooping(name)) return;
@@ -53,8 +59,11 @@ function exit(name: string, cause: Cause, beforeChange?: () => void): void {
   forceExit(name, cause);
 }
 
-/** Makes `name` the entered state of its element's group, unless the present one refuses to exit. */
-export function claimGroup(name: string, source?: HTMLElement, beforeChange?: () => void): boolean {
+/**
+ * Records `name` as entered, in its element's group if it has one. The group's entered state exits first. Returns
+ * `false` if that refuses.
+ */
+export function claimGroup(name: string, source?: HTMLElement, beforeChange?: BeforeChange): boolean {
   const { entered, groups } = getApp();
   const group = groupOf(elementOf(name));
   const rival = groups.get(group!);
@@ -69,32 +78,35 @@ export function claimGroup(name: string, source?: HTMLElement, beforeChange?: ()
 }
 
 /** Enters a state if its elements allow it. One that has another value exits first, and may refuse that. */
-function enter(name: string, cause: Cause, beforeChange?: () => void): void {
+function enter(name: string, cause: Cause, beforeChange?: BeforeChange): void {
   const { entered } = getApp();
   const { source } = cause;
   finishDepartures(name);
+  // With no value given, the state keeps the one that it has, or takes that of its element.
   const value = cause.value === undefined ? (valueOf(name) ?? ownersOf(name)[0]?.value) : cause.value;
   const detail = detailOf(name, { ...cause, value });
   const isAsWanted = (): boolean =>
     entered.has(name) && (cause.value === undefined || detail.value === valueOf(name));
   if (isAsWanted() || isLooping(name)) return;
+  // A listener may have made the change itself while it was being asked.
   if (!isAllowed(ownersOf(name), true, detail) || isAsWanted()) return;
   beforeChange?.();
   exit(name, { reason: 'replaced', source });
-  if (!entered.has(name) && claimGroup(name, source)) announce(true, detail);
+  const keepsFormerValue = entered.has(name);
+  if (!keepsFormerValue && claimGroup(name, source)) announce(true, detail);
 }
 
-/**
- * Enters or exits a state, runs what listens to it, and returns whether it is entered in the end. Subscribers get a
- * snapshot from before each such change, whereas the arrivals of elements share one.
- */
+/** Enters or exits a state, runs what listens to it, and returns whether it is entered in the end. */
 export function changeState(name: string, on: boolean, cause: Cause): boolean {
   const change = on ? enter : exit;
   commit(() => change(name, cause, queueSubscribers));
   return getApp().entered.has(name);
 }
 
-/** Gives a state an owner. That follows a state which is entered already, and otherwise enters it if it `wantsToEnter`. */
+/**
+ * Adds an owner to a state. If the state is entered already, the owner is asked to follow, and its refusal exits the
+ * state. Otherwise the state is entered if the owner `wantsToEnter`.
+ */
 export function register(owner: StateOwner, name: string, wantsToEnter: boolean, cause: Cause): void {
   const { entered, owners } = getApp();
   owner.name = name;

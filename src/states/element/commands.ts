@@ -27,7 +27,7 @@ function runCommand(this: Target, event: Command): void {
   const button = (isFromInner ? inner : source) ?? undefined;
   const value = button && valueOfInvoker(button);
   const on = COMMANDS.get(command) ?? togglesOn(this.entered, valueOfElement(this), value);
-  // The value of a `--toggle` button is for entering, and is no answer.
+  // An exit takes its answer only from an `--exit` button. The value of a `--toggle` button is for entering.
   (this.toggleState as Toggle)(on, 'command', on || command === '--exit' ? value : undefined, button);
 }
 
@@ -77,7 +77,7 @@ function pressButton(root: Node, source: Invoker, target: Element, click: Event)
 function pressLink(source: Invoker, target: Element, click: MouseEvent): void {
   if (click.ctrlKey || click.metaKey || click.shiftKey || click.altKey || click.button) return;
   afterClick(source, click, (isLate) => {
-    // By then the browser has followed the link.
+    // The click was stopped on its way, so the browser has followed the link already.
     if (isLate) return;
     click.preventDefault();
     sendCommand(source, target);

@@ -78,7 +78,10 @@ function serveRoot(root: Document | ShadowRoot): (id: string) => void {
 
 let watchesPage: boolean | undefined;
 
-/** Makes `commandForElement` work for an element with no id and no label, which has no root watched by itself. */
+/**
+ * Listens on the window, so that `commandForElement` works for an element with no id and no label. Such an element does
+ * not watch its own root.
+ */
 export function watchPage(): void {
   if (watchesPage) return;
   watchesPage = true;

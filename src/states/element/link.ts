@@ -44,7 +44,7 @@ export class StateLink implements StateOwner {
   readonly element: Host;
   /** The name that the store knows it by. The store sets and clears it. */
   name?: string;
-  /** The state's value. While the state is exited, that which `state-value` has ready for the next enter. */
+  /** The state's value. While the state is exited, it is the text of `state-value`, which the next enter takes. */
   value?: string;
   level?: Level;
   #status: Status = 'exited';

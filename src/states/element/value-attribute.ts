@@ -6,7 +6,7 @@ const observesItself = new WeakMap<object, boolean>();
 /** Whether `state-value` is the state's. It is not if the class has a prop of that name, or observes the attribute itself. */
 export function hasValueAttribute(element: Element): boolean {
   const Class = element.constructor as { observedAttributes?: string[] };
-  // `Stateful` lists it once.
+  // `Stateful` observes the attribute, so a second entry is the class's own.
   const isListedTwice = (): boolean =>
     (Class.observedAttributes ?? []).filter((name) => name === VALUE_ATTRIBUTE).length > 1;
   return !('stateValue' in element) && !obtain(observesItself, Class, isListedTwice);

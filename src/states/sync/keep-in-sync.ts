@@ -23,7 +23,8 @@ export function keepInSync(
 
   const readStored = (): Choices => storage?.read() ?? toChoices();
   const readLinked = (): Choices => address?.read() ?? toChoices();
-  // Any other name stays where it was found: its element may be yet to load.
+  // The names that this page may rewrite. Any other stays in the address or the storage, since its element may be yet
+  // to load.
   const ours = (name: string): boolean => page.has(name) || left.has(name);
 
   function catchUp(): void {
@@ -70,7 +71,7 @@ export function keepInSync(
   function onEntered(detail: StateDetail): void {
     const isUndoable = page.entered(detail);
     if (isUndoable) addsEntry = true;
-    // A new value changes nothing in the snapshot.
+    // The store's subscribers do not hear of a change of value alone, so the save is asked for here too.
     saveSoon();
   }
 

@@ -76,7 +76,7 @@ export class PageStates {
 
   /** Takes note of an enter, and returns whether it is one that Back should undo. */
   entered({ name, reason }: StateDetail): boolean {
-    // Taking note does no harm, since only known states are written.
+    // If `only` throws, the enter is noted all the same. That is safe, because only known states are written.
     if (!this.#filter.keeps(name, true)) return false;
     // This is how an element arrives with `entered` in its markup.
     if (reason === 'attribute' && this.#isNew(name)) return false;
