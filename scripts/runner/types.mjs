@@ -9,8 +9,17 @@ const { fileNames: all, options } = readConfig('tsconfig.types.json');
 const named = process.argv.slice(2).map((path) => resolve(path));
 const fileNames = all.filter((name) => named.length === 0 || named.includes(resolve(name)));
 
+// The programs share their parsed files, since none of the options that differ changes how a file is parsed.
+const host = ts.createCompilerHost(options);
+const parse = host.getSourceFile;
+const parsed = new Map();
+host.getSourceFile = (name, ...rest) => {
+  if (!parsed.has(name)) parsed.set(name, parse(name, ...rest));
+  return parsed.get(name);
+};
+
 function check(files, extraOptions) {
-  const program = ts.createProgram(files, { ...options, ...extraOptions });
+  const program = ts.createProgram(files, { ...options, ...extraOptions }, host);
   return files.map((name) => ts.getPreEmitDiagnostics(program, program.getSourceFile(name)));
 }
 
