@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
@@ -6,7 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { entryPoints } from '../scripts/lib/entry-points.mjs';
 import { fromRoot, root } from '../scripts/lib/paths.mjs';
 import { checkCounter, visitFolder } from './support/pages.mjs';
-import { emptyFolder, exec, installed, npm, project, tarball } from './support/workspace.mjs';
+import { emptyFolder, env, exec, installed, npm, project, tarball } from './support/workspace.mjs';
 
 const names = entryPoints().map(({ name }) => name);
 
@@ -77,6 +78,25 @@ describe('the tarball', () => {
     ];
     return exec(folder, installed('.bin/attw'), tarball, ...flags);
   });
+});
+
+it('passes a dry run of publishing, with no warning but that nobody is logged in', () => {
+  // The suite has built dist/, and other files are reading it. An empty cache knows no published version.
+  const flags = ['--ignore-scripts', '--offline', `--cache=${emptyFolder()}`, '--no-update-notifier'];
+  const { status, stdout, stderr } = spawnSync('npm', ['publish', '--dry-run', '--loglevel=warn', ...flags], {
+    cwd: root,
+    env,
+    encoding: 'utf8',
+  });
+  const { version } = JSON.parse(readFileSync(fromRoot('package.json'), 'utf8'));
+  const warnings = stderr
+    .split('\n')
+    .filter((line) => /^npm (warn (publish|package-json)|error)/i.test(line));
+  assert.deepEqual(
+    warnings.filter((line) => !line.includes('logged in')),
+    [],
+  );
+  assert.deepEqual([status, stdout.trim()], [0, `+ lamella@${version}`]);
 });
 
 it('installs from a git URL and runs an element', async () => {
