@@ -22,6 +22,26 @@ describe('the check of examples', () => {
   });
 });
 
+/** How many words a page has outside its code blocks. Of a table, only the rule and the pipes do not count. */
+function countWords(markdown) {
+  const prose = markdown.replace(/^ *```[^]*?^ *```$/gm, '').replace(/^[ :|-]*\|[ :|-]*$/gm, '');
+  return prose.split(/\s+/).filter((word) => word && word !== '|').length;
+}
+
+describe("the guide's prose", () => {
+  it('is counted with its headings and tables, and without its code blocks', () => {
+    const page =
+      '# One\n\n```js\nlet a;\n```\n\n| Two | `a b` |\n| :-- | ----- |\n| - | three |\n\n```sh\nls\n```\n';
+    assert.equal(countWords(page), 7);
+  });
+
+  it('stays under 21,000 words', () => {
+    const pages = globSync(['README.md', 'docs/**/*.md'], { cwd: root });
+    const words = countWords(pages.map((page) => readFileSync(fromRoot(page), 'utf8')).join('\n'));
+    assert.ok(words < 21_000, `It has ${words} words. Cut repetition, or move details to the doc comments.`);
+  });
+});
+
 /** The fragments that lead to a page's headings. */
 function anchorsOf(file) {
   const headings = [...readFileSync(file, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, heading]) => heading);
