@@ -24,8 +24,17 @@ const OUTLINE_TABS = ['Layers', 'States'] as const;
  * the elements' own metadata.
  *
  * @example
- * editor.value = '<h1>Hello</h1>';
- * editor.addEventListener('change', () => save(editor.value));
+ * ```html
+ * <lm-editor></lm-editor>
+ * ```
+ *
+ * ```ts
+ * import 'lamella/editor';
+ *
+ * const editor = document.querySelector('lm-editor')!;
+ * editor.value = localStorage.getItem('page') ?? '<h1>Hello</h1>';
+ * editor.addEventListener('change', () => localStorage.setItem('page', editor.value));
+ * ```
  *
  * @tagname lm-editor
  * @slot start - The start of the toolbar, for a title.
@@ -36,7 +45,9 @@ const OUTLINE_TABS = ['Layers', 'States'] as const;
  */
 @tag('lm-editor')
 export class Editor extends Component {
+  /** The editor's styles. */
   static styles: CSSResultGroup = [shared, styles];
+  /** Makes `value` a reactive property. */
   static properties = { value: { noAccessor: true } };
 
   /** The width of the canvas's viewport, in pixels. */

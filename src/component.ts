@@ -13,9 +13,12 @@ const Stack: typeof CoreComponent & StatefulStatics = CoreComponent.with(Logger,
  *
  * @example
  * ```ts
+ * import { Component, html, prop, tag } from 'lamella';
+ *
  * @tag('hello-name')
- * class HelloName extends Component {
+ * export class HelloName extends Component {
  *   @prop name = 'world';
+ *
  *   render() {
  *     return html`Hello, ${this.name}`;
  *   }

@@ -1,3 +1,10 @@
+/**
+ * The base class `Component`, its decorators and mixins, and the functions for named states. Lit's `html`, `css`, `svg`
+ * and `nothing` are here too.
+ *
+ * @module
+ */
+
 export { css, html, nothing, svg } from './lit.js';
 
 export type {} from './global-attributes.js';

@@ -1,4 +1,20 @@
-// The classes alone, to extend under other tags. Nothing here defines one.
+/**
+ * The classes of the shipped elements, to extend under other tags. Importing it defines no tag.
+ *
+ * @example
+ * ```ts
+ * import { tag } from 'lamella';
+ * import { Popup } from 'lamella/components/classes';
+ *
+ * @tag('side-sheet')
+ * export class SideSheet extends Popup {
+ *   static stateLabel = 'Sheet';
+ * }
+ * ```
+ *
+ * @module
+ */
+
 export { Group } from '../group/group.js';
 export { List } from '../list/list.js';
 export { Menu } from '../menu/menu.js';

@@ -6,12 +6,15 @@ import { Box } from '../shared/box.js';
  * A box that attributes place, size, colour, border and lay out.
  *
  * @example
+ * ```html
  * <lm-group direction="row" gap="12" padding="16" border-width="1" border-radius="8">…</lm-group>
+ * ```
  *
  * @tagname lm-group
  * @slot - The children.
  */
 export class Group extends Box {
+  /** Its styles. A subclass lists them before its own. */
   static styles: CSSResultGroup = [
     Box.styles,
     css`
@@ -20,6 +23,7 @@ export class Group extends Box {
       }
     `,
   ];
+  /** What it tells editors about itself, as `ElementOptions`. */
   static options = {
     componentUIName: 'Group',
     componentCategory: 'Layout',

@@ -1,3 +1,9 @@
+/**
+ * Defines `<lm-group>`, and exports its class.
+ *
+ * @module
+ */
+
 import { define } from 'lamella';
 import { Group } from './group.js';
 

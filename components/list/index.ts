@@ -1,3 +1,9 @@
+/**
+ * Defines `<lm-list>`, and exports its class.
+ *
+ * @module
+ */
+
 import { define } from 'lamella';
 import { List } from './list.js';
 

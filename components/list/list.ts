@@ -18,7 +18,9 @@ const length = { fieldType: 'Number', propertyGroup: 'spacing', min: 0, unit: 'p
  * A bulleted or numbered list of its `<li>` children.
  *
  * @example
+ * ```html
  * <lm-list ordered marker="upper-roman" item-spacing="12"><li>Mix</li><li>Bake</li></lm-list>
+ * ```
  *
  * @tagname lm-list
  * @slot - The `<li>` items.
@@ -26,6 +28,7 @@ const length = { fieldType: 'Number', propertyGroup: 'spacing', min: 0, unit: 'p
  * @cssprop [--marker-color=currentColor] - The colour of the markers, for lists without the attribute.
  */
 export class List extends Component {
+  /** Its styles. A subclass lists them before its own. */
   static styles: CSSResultGroup = css`
     :host {
       display: block;
@@ -58,6 +61,7 @@ export class List extends Component {
       color: var(--marker-color, currentColor);
     }
   `;
+  /** What it tells editors about itself, as `ElementOptions`. */
   static options = {
     componentUIName: 'List',
     componentCategory: 'Text',

@@ -1,3 +1,9 @@
+/**
+ * Defines `<lm-menu>`, and exports its class.
+ *
+ * @module
+ */
+
 import { define } from 'lamella';
 import { Menu } from './menu.js';
 

@@ -26,8 +26,10 @@ import { styles } from './styles.js';
  * A menu of the `<button>` and `<a>` elements in it, which is open while the state `Menu-<id>` is entered.
  *
  * @example
+ * ```html
  * <button commandfor="edit" command="--toggle">Edit</button>
  * <lm-menu id="edit"><button value="cut">Cut</button><button value="copy">Copy</button></lm-menu>
+ * ```
  *
  * @tagname lm-menu
  * @attr {boolean} entered - Whether it is open.
@@ -38,8 +40,11 @@ import { styles } from './styles.js';
  * @fires afterexit - When it has faded out.
  */
 export class Menu extends Component {
+  /** `'Menu'`, the first part of its states' names. */
   static stateLabel = 'Menu';
+  /** Its styles. A subclass lists them before its own. */
   static styles: CSSResultGroup = styles;
+  /** What it tells editors about itself, as `ElementOptions`. */
   static options = {
     componentUIName: 'Menu',
     componentCategory: 'States',
@@ -50,6 +55,7 @@ export class Menu extends Component {
     sortable: true,
   };
 
+  /** The menu's own events, with their details. It exists only for the compiler. */
   declare $emits: {
     /** An item was chosen. Cancel it to keep the menu open. */
     choose: { value: string; item: HTMLButtonElement | HTMLAnchorElement };

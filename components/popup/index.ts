@@ -1,3 +1,9 @@
+/**
+ * Defines `<lm-popup>`, and exports its class.
+ *
+ * @module
+ */
+
 import { define } from 'lamella';
 import { Popup } from './popup.js';
 

@@ -13,8 +13,10 @@ import { answerOf, closesDialog, ownerOf } from './submit.js';
  * A dialog that is open while the state `Popup-<id>` is entered.
  *
  * @example
+ * ```html
  * <button commandfor="info" command="--enter">More</button>
  * <lm-popup id="info" label="Details">Anything.</lm-popup>
+ * ```
  *
  * @tagname lm-popup
  * @attr {boolean} entered - Whether it is open.
@@ -37,8 +39,11 @@ import { answerOf, closesDialog, ownerOf } from './submit.js';
  * @fires afterexit - After it has faded out.
  */
 export class Popup extends Component {
+  /** `'Popup'`, the first part of its states' names. */
   static stateLabel = 'Popup';
+  /** Its styles. A subclass lists them before its own. */
   static styles: CSSResultGroup = styles;
+  /** What it tells editors about itself, as `ElementOptions`. */
   static options = {
     componentUIName: 'Popup',
     componentCategory: 'States',

@@ -5,6 +5,7 @@ const length = { fieldType: 'Number', unit: 'px', draw: true } as const;
 
 /** What `lm-group` and `lm-state-container` share: a box that attributes place, size, colour and lay out. */
 export class Box extends Component.with(ElementsAligner, BackgroundImageArea) {
+  /** The box's styles. A subclass lists them before its own. */
   static styles: CSSResultGroup = css`
     :host {
       display: block;

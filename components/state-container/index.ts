@@ -1,3 +1,9 @@
+/**
+ * Defines `<lm-state-container>`, and exports its class.
+ *
+ * @module
+ */
+
 import { define } from 'lamella';
 import { StateContainer } from './state-container.js';
 

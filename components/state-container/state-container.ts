@@ -14,8 +14,10 @@ function prefersStillness(element: Element): boolean {
  * `state-group` make tabs, accordions and slides.
  *
  * @example
+ * ```html
  * <button commandfor="answer" command="--toggle">Why?</button>
  * <lm-state-container id="answer" duration="200ms">Because.</lm-state-container>
+ * ```
  *
  * @tagname lm-state-container
  * @attr {boolean} entered - Whether it is shown.
@@ -28,7 +30,9 @@ function prefersStillness(element: Element): boolean {
  * @fires afterexit - When it has faded out.
  */
 export class StateContainer extends Box.with(Revealable) {
+  /** `'StateContainer'`, the first part of its states' names. */
   static stateLabel = 'StateContainer';
+  /** Its styles. A subclass lists them before its own. */
   static styles: CSSResultGroup = [
     Box.styles,
     css`
@@ -72,6 +76,7 @@ export class StateContainer extends Box.with(Revealable) {
       }
     `,
   ];
+  /** What it tells editors about itself, as `ElementOptions`. */
   static options = {
     componentUIName: 'State container',
     componentCategory: 'States',

@@ -1,3 +1,9 @@
+/**
+ * Defines `<lm-tabs>`, and exports its class.
+ *
+ * @module
+ */
+
 import { define } from 'lamella';
 import { Tabs } from './tabs.js';
 

@@ -24,17 +24,21 @@ const ACTIVATIONS = ['automatic', 'manual'];
  * Makes tabs of the `--enter` buttons of a state group. The selected tab is the one whose state is entered.
  *
  * @example
+ * ```html
  * <lm-tabs label="Plans">
  *   <button commandfor="intro" command="--enter">Intro</button>
  *   <button commandfor="prices" command="--enter">Prices</button>
  * </lm-tabs>
  * <lm-state-container id="intro" state-group="plans" entered>Welcome.</lm-state-container>
  * <lm-state-container id="prices" state-group="plans">Free.</lm-state-container>
+ * ```
  *
  * @tagname lm-tabs
  */
 export class Tabs extends Component {
+  /** Its styles. A subclass lists them before its own. */
   static styles: CSSResultGroup = styles;
+  /** What it tells editors about itself, as `ElementOptions`. */
   static options = {
     componentUIName: 'Tabs',
     componentCategory: 'States',

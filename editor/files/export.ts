@@ -71,7 +71,14 @@ export function withRuntime(
  * `open()` takes the runtime out again.
  *
  * @example
- * const file = new Blob([exportPage(editor.value, { runtime })], { type: 'text/html' });
+ * ```ts
+ * import { exportPage, type Editor } from 'lamella/editor';
+ *
+ * export async function toFile(editor: Editor): Promise<Blob> {
+ *   const runtime = await (await fetch('/lamella.global.js')).text();
+ *   return new Blob([exportPage(editor.value, { runtime, title: 'My page' })], { type: 'text/html' });
+ * }
+ * ```
  */
 export function exportPage(value: string, options: ExportOptions): string {
   const files = new EmbeddedFiles();

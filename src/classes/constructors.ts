@@ -7,6 +7,7 @@ export type AbstractConstructor<Instance = object> = abstract new (...args: any[
 /** A mixin that gives `Instance` and `Statics` to any class whose instances are `Needs`. */
 export interface Mixin<Instance = object, Needs = object, Statics = unknown> {
   <Base extends AbstractConstructor<Needs>>(Base: Base): Extended<Base, Instance, Statics>;
+  /** Makes `value instanceof TheMixin` tell whether the value's class has the mixin. */
   [Symbol.hasInstance](value: unknown): value is Instance & Needs;
 }
 
@@ -14,6 +15,7 @@ export interface Mixin<Instance = object, Needs = object, Statics = unknown> {
 export interface MixinFactory {
   (Base: any): AbstractConstructor;
   // Without a member, TypeScript would infer `requires` only after it had typed the factory's base.
+  /** The number of its parameters, as for any function. */
   readonly length: number;
 }
 

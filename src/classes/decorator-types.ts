@@ -46,6 +46,6 @@ export type BareOrCalled<Decorator, Args extends unknown[] = []> = Decorator & (
 
 /** The option of every decorator that keeps a timer, a cache or a count. */
 export interface SharedOption {
-  /** Keep one for the class and its subclasses, not one for each instance. */
+  /** Keep one for the class and its subclasses, not one for each instance. By default `false`. */
   shared?: boolean;
 }

@@ -15,10 +15,23 @@ import type {
  * Makes a mixin from a function that extends a class. The mixin is skipped when the class already has it,
  * gives the same result for the same class, and works with `instanceof`.
  *
+ * @example
  * ```ts
- * const Closable = createMixin((Base) => class extends Base { close() { this.exitState(); } }, {
- *   requires: [Stateful],
- * });
+ * import { Component, createMixin, Stateful, tag, uiEvent } from 'lamella';
+ *
+ * const Closable = createMixin(
+ *   (Base) =>
+ *     class extends Base {
+ *       @uiEvent('.close', 'click')
+ *       close(): void {
+ *         this.exitState();
+ *       }
+ *     },
+ *   { requires: [Stateful] },
+ * );
+ *
+ * @tag('save-toast')
+ * export class SaveToast extends Component.with(Closable) {}
  * ```
  */
 export function createMixin<
@@ -57,7 +70,25 @@ export function createMixin(
   return Object.defineProperty(mixin, Symbol.hasInstance, { value: hasMixin });
 }
 
-/** Stacks mixins on a class: `applyMixins(Base, [A, B])` is `B(A(Base))`. */
+/**
+ * Stacks mixins on a class: `applyMixins(Base, [A, B])` is `B(A(Base))`.
+ *
+ * @example
+ * ```ts
+ * import { applyMixins, createMixin } from 'lamella/compose';
+ *
+ * const Counted = createMixin(
+ *   (Base) =>
+ *     class extends Base {
+ *       count = 0;
+ *     },
+ * );
+ *
+ * class Basket extends applyMixins(EventTarget, [Counted]) {}
+ *
+ * console.log(new Basket().count); // 0
+ * ```
+ */
 export function applyMixins<
   Base extends AbstractConstructor<Needed<Mixins>>,
   const Mixins extends readonly MixinFactory[],
@@ -81,7 +112,26 @@ export interface Extendable {
   ): Mixed<Base, Mixins>;
 }
 
-/** Returns a subclass that has `.with(…)`. The class itself is left alone, so it may be a built-in. */
+/**
+ * Returns a subclass that has `.with(…)`. The class itself is left alone, so it may be a built-in.
+ *
+ * @example
+ * ```ts
+ * import { createMixin, extendable } from 'lamella/compose';
+ *
+ * const Counted = createMixin(
+ *   (Base) =>
+ *     class extends Base {
+ *       count = 0;
+ *     },
+ * );
+ * const Model = extendable(EventTarget);
+ *
+ * class Basket extends Model.with(Counted) {}
+ *
+ * console.log(new Basket().count); // 0
+ * ```
+ */
 export function extendable<Base extends AbstractConstructor>(Base: Base): Base & Extendable {
   return class extends (Base as unknown as Constructor) {
     static with(...mixins: MixinFactory[]): unknown {

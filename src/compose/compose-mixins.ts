@@ -18,7 +18,21 @@ type Composed<Mixins> = [Mixins] extends [unknown]
 const isMixin = (value: unknown): value is Mixin =>
   typeof value === 'function' && Object.hasOwn(value, Symbol.hasInstance);
 
-/** Makes one mixin of many, applied in order. An object is an instance of it when it has them all. */
+/**
+ * Makes one mixin of many, applied in order. An object is an instance of it when it has them all.
+ *
+ * @example
+ * ```ts
+ * import { BackgroundImageArea, Component, composeMixins, ElementsAligner, tag } from 'lamella';
+ *
+ * const Boxed = composeMixins(ElementsAligner, BackgroundImageArea);
+ *
+ * @tag('hero-banner')
+ * class HeroBanner extends Component.with(Boxed) {}
+ *
+ * console.log(new HeroBanner() instanceof Boxed); // true
+ * ```
+ */
 export function composeMixins<const Mixins extends readonly MixinFactory[]>(
   ...mixins: Mixins
 ): Composed<Mixins>;

@@ -49,7 +49,20 @@ function withOptions(methods: Record<string, string | symbol>): Mixin<Configurab
   );
 }
 
-/** Gives a class `configure(options)`. */
+/**
+ * Gives a class `configure(options)`.
+ *
+ * @example
+ * ```ts
+ * import { Configurable } from 'lamella/compose';
+ *
+ * class Server extends Configurable(class {}) {
+ *   port = 80;
+ * }
+ *
+ * console.log(new Server().configure({ port: 8080 }).port); // 8080
+ * ```
+ */
 export const Configurable: ConfigurableMixin = /* @__PURE__ */ Object.assign(
   /* @__PURE__ */ createMixin(
     (Base) =>

@@ -1,3 +1,9 @@
+/**
+ * Builds classes from parts: mixins, traits, partial classes and merged classes. It needs neither Lit nor the DOM.
+ *
+ * @module
+ */
+
 export { composeMixins } from './compose-mixins.js';
 export { Configurable, type ConfigurableApi, type ConfigurableMixin } from './configurable.js';
 export { mergeClasses, type Merged, type MergeOptions } from './merge.js';

@@ -111,6 +111,22 @@ function build(classes: Classes, plan: Plan): AbstractConstructor {
 /**
  * Makes a class that inherits from several. The first is the real parent; the members of the others are copied,
  * a later one over an earlier one. Each constructor runs, in order, with the same arguments.
+ *
+ * @example
+ * ```ts
+ * import { mergeClasses } from 'lamella/compose';
+ *
+ * class Named {
+ *   name = 'Ada';
+ * }
+ * class Aged {
+ *   age = 36;
+ * }
+ * class Person extends mergeClasses(Named, Aged) {}
+ *
+ * const { name, age } = new Person();
+ * console.log(name, age); // Ada 36
+ * ```
  */
 export function mergeClasses<const List extends Classes>(
   ...classes: List

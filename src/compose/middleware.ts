@@ -87,7 +87,22 @@ async function run(owner: object, { handlers, errorHandlers }: Chain, args: unkn
   if (unhandled.length === 1) throw unhandled[0];
 }
 
-/** Gives each instance a chain of handlers: `use`, `useError` and `handle`. */
+/**
+ * Gives each instance a chain of handlers: `use`, `useError` and `handle`.
+ *
+ * @example
+ * ```ts
+ * import { Middleware } from 'lamella/compose';
+ *
+ * class Router extends Middleware(class {}) {}
+ *
+ * const router = new Router().use((path: string, next: () => Promise<void>) => {
+ *   console.log(path); // /about
+ *   return next();
+ * });
+ * await router.handle('/about');
+ * ```
+ */
 export const Middleware: Mixin<MiddlewareApi> = /* @__PURE__ */ createMixin(
   (Base) =>
     class extends Base {

@@ -100,7 +100,23 @@ function copy(Class: AbstractConstructor, sources: readonly unknown[], options: 
   );
 }
 
-/** Copies members onto a class, and combines methods of the same name by a rule. Returns the class. */
+/**
+ * Copies members onto a class, and combines methods of the same name by a rule. Returns the class.
+ *
+ * @example
+ * ```ts
+ * import { mixin } from 'lamella/compose';
+ *
+ * class Search {
+ *   query(): object {
+ *     return { text: 'tea' };
+ *   }
+ * }
+ *
+ * mixin(Search, [{ query: () => ({ page: 1 }) }], { rules: { query: 'merged' } });
+ * console.log(JSON.stringify(new Search().query())); // {"text":"tea","page":1}
+ * ```
+ */
 export function mixin<Class extends AbstractConstructor, const Sources extends readonly object[]>(
   Class: Class,
   sources: Sources,
@@ -111,7 +127,27 @@ export function mixin<const Sources extends readonly object[]>(
   sources: Sources,
   options?: MixinOptions,
 ): Copying<Sources>;
-/** The decorator: `@mixin(a, b)`. Methods of the same name all run, the class's own first. */
+/**
+ * The decorator: `@mixin(a, b)`. Methods of the same name all run, the class's own first.
+ *
+ * @example
+ * ```ts
+ * import { mixin } from 'lamella/compose';
+ *
+ * const logged = {
+ *   save(): void {
+ *     console.log('saved'); // saved
+ *   },
+ * };
+ *
+ * @mixin(logged)
+ * class Note {
+ *   save(): void {}
+ * }
+ *
+ * new Note().save();
+ * ```
+ */
 export function mixin<const Sources extends readonly object[]>(
   ...sources: Sources & NoLists<Sources>
 ): Copying<Sources>;

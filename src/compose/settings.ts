@@ -81,7 +81,20 @@ const api: SettingsApi = {
   },
 };
 
-/** Gives a class and its instances `set`, `get`, `defineSetter` and `defineGetter`. */
+/**
+ * Gives a class and its instances `set`, `get`, `defineSetter` and `defineGetter`.
+ *
+ * @example
+ * ```ts
+ * import { Settings } from 'lamella/compose';
+ *
+ * class Client extends Settings(class {}) {}
+ *
+ * Client.set('retries', 3);
+ * console.log(new Client().get('retries')); // 3
+ * console.log(new Client().set('retries', 5).get('retries')); // 5
+ * ```
+ */
 export const Settings = /* @__PURE__ */ createMixin((Base) => {
   class WithSettings extends Base {}
   for (const [name, value] of Object.entries(api)) {

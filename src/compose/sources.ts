@@ -19,6 +19,7 @@ declare const types: unique symbol;
 
 /** A source with some members left out or renamed. */
 export interface Trait<Members = unknown, Statics = unknown> {
+  /** For the compiler only. */
   readonly [types]: [Members, Statics];
 }
 

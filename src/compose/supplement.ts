@@ -31,7 +31,26 @@ function add(Class: AbstractConstructor, entries: [place: string, source: unknow
   return Class;
 }
 
-/** Adds a partial class once it has loaded: `await supplement(Editor, import('./undo.js'))`. */
+/**
+ * Adds a partial class once it has loaded: `await supplement(Editor, import('./undo.js'))`.
+ *
+ * @example
+ * ```ts
+ * import { supplement } from 'lamella/compose';
+ *
+ * class Undoing {
+ *   undo(): string {
+ *     return 'undone';
+ *   }
+ * }
+ *
+ * // In an app, this is `import('./undoing.js')`.
+ * const loading = Promise.resolve({ default: Undoing });
+ *
+ * const Notepad = await supplement(class {}, loading);
+ * console.log(new Notepad().undo()); // undone
+ * ```
+ */
 export function supplement<Class extends AbstractConstructor, Source extends object>(
   Class: Class,
   part: PromiseLike<Source>,
@@ -45,7 +64,24 @@ export function supplement(Class: AbstractConstructor, part: unknown): unknown {
   return add(Class, [['the module', part]]);
 }
 
-/** Loads the modules of a lazy `import.meta.glob`, then adds all their partial classes or none. */
+/**
+ * Loads the modules of a lazy `import.meta.glob`, then adds all their partial classes or none.
+ *
+ * @example
+ * ```ts
+ * import { supplementAll } from 'lamella/compose';
+ *
+ * class Undoing {
+ *   undo(): void {}
+ * }
+ *
+ * // With Vite, this is `import.meta.glob('./parts/*.ts')`.
+ * const parts = { './parts/undoing.ts': async () => ({ default: Undoing }) };
+ *
+ * const Notepad = await supplementAll(class {}, parts);
+ * console.log('undo' in new Notepad()); // true
+ * ```
+ */
 export function supplementAll<Class extends AbstractConstructor>(
   Class: Class,
   modules: Record<string, () => PromiseLike<unknown>>,

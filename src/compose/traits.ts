@@ -33,13 +33,42 @@ const ownWins: Rule = (claim) => {
   return claim.incoming[0];
 };
 
-/** Copies the members of traits onto a class. The class's own member wins, and two traits with one name throw. */
+/**
+ * Copies the members of traits onto a class. The class's own member wins, and two traits with one name throw.
+ *
+ * @example
+ * ```ts
+ * import { traits, type Combine } from 'lamella/compose';
+ *
+ * const Greeting = { greet: () => 'Hello' };
+ *
+ * // A decorator cannot change a class's type. An interface of the same name can.
+ * interface Host extends Combine<[typeof Greeting]> {}
+ *
+ * @traits(Greeting)
+ * class Host {}
+ *
+ * console.log(new Host().greet()); // Hello
+ * ```
+ */
 export function traits<const Sources extends readonly object[]>(...sources: Sources): Copying<Sources> {
   return (...args: DecoratorArguments) =>
     onClass('traits', args, (Class) => copyToClass('@traits', Class, sources, ownWins));
 }
 
-/** Gives traits to one object, and returns it. */
+/**
+ * Gives traits to one object, and returns it.
+ *
+ * @example
+ * ```ts
+ * import { talents } from 'lamella/compose';
+ *
+ * const Greeting = { greet: () => 'Hello' };
+ *
+ * const ada = talents({ name: 'Ada' }, Greeting);
+ * console.log(ada.greet(), ada.name); // Hello Ada
+ * ```
+ */
 export function talents<Target extends object, const Sources extends readonly object[]>(
   target: Target,
   ...sources: Sources
@@ -48,7 +77,19 @@ export function talents<Target extends object, const Sources extends readonly ob
   return target as Target & Combine<Sources>;
 }
 
-/** A trait with some members renamed and some left out. A renamed member has its new name only. */
+/**
+ * A trait with some members renamed and some left out. A renamed member has its new name only.
+ *
+ * @example
+ * ```ts
+ * import { as, talents } from 'lamella/compose';
+ *
+ * const Storing = { save: () => 'saved', load: () => 'loaded' };
+ *
+ * const note = talents({}, as(Storing, { alias: { save: 'saveDraft' }, excludes: ['load'] }));
+ * console.log(note.saveDraft(), 'load' in note); // saved false
+ * ```
+ */
 export function as<
   Source extends object,
   const Renamed extends Aliases<Source> = Record<never, never>,
@@ -82,7 +123,19 @@ export function as<
   return handle as Adapted<Source, Renamed, Excluded>;
 }
 
-/** A trait without some of its members. */
+/**
+ * A trait without some of its members.
+ *
+ * @example
+ * ```ts
+ * import { excludes, talents } from 'lamella/compose';
+ *
+ * const Storing = { save: () => 'saved', load: () => 'loaded' };
+ *
+ * const note = talents({}, excludes(Storing, 'save'));
+ * console.log(note.load(), 'save' in note); // loaded false
+ * ```
+ */
 export function excludes<Source extends object, Excluded extends Name<Source>>(
   source: Source,
   ...names: Excluded[]
@@ -90,7 +143,19 @@ export function excludes<Source extends object, Excluded extends Name<Source>>(
   return as(source, { excludes: names });
 }
 
-/** A trait with some members renamed: `alias(Saving, { save: 'saveDraft' })`. */
+/**
+ * A trait with some members renamed: `alias(Saving, { save: 'saveDraft' })`.
+ *
+ * @example
+ * ```ts
+ * import { alias, talents } from 'lamella/compose';
+ *
+ * const Storing = { save: () => 'saved' };
+ *
+ * const note = talents({}, alias(Storing, { save: 'saveDraft' }));
+ * console.log(note.saveDraft()); // saved
+ * ```
+ */
 export function alias<Source extends object, const Renamed extends Aliases<Source>>(
   source: Source,
   names: Renamed,
@@ -98,7 +163,25 @@ export function alias<Source extends object, const Renamed extends Aliases<Sourc
   return as(source, { alias: names });
 }
 
-/** Says which members a trait's method needs. Calling it on an object that lacks one throws and names it. */
+/**
+ * Says which members a trait's method needs. Calling it on an object that lacks one throws and names it.
+ *
+ * @example
+ * ```ts
+ * import { requires, talents } from 'lamella/compose';
+ *
+ * class Counting {
+ *   declare items: unknown[];
+ *
+ *   @requires('items')
+ *   count(): number {
+ *     return this.items.length;
+ *   }
+ * }
+ *
+ * console.log(talents({ items: ['tea'] }, Counting).count()); // 1
+ * ```
+ */
 export const requires: (...names: (string | symbol)[]) => ForMethod & ForGetter & ForSetter =
   /* @__PURE__ */ decorator(
     'requires',

@@ -20,7 +20,23 @@ const Stack: typeof LitElement & Extendable = extendable(
   applyMixins(LitElement, [Options, Rendering, Lifecycle, PropsLayer, LocalState, UiView]),
 );
 
-/** `LitElement` with props, local state, ui elements, ui events and light-DOM rendering, and nothing else. */
+/**
+ * `LitElement` with props, local state, ui elements, ui events and light-DOM rendering, and nothing else.
+ *
+ * @example
+ * ```ts
+ * import { CoreComponent, html, prop, tag } from 'lamella';
+ *
+ * @tag('click-count')
+ * export class ClickCount extends CoreComponent {
+ *   @prop count = 0;
+ *
+ *   render() {
+ *     return html`<button @click=${() => this.count++}>${this.count}</button>`;
+ *   }
+ * }
+ * ```
+ */
 export class CoreComponent<State = Untyped, Props = Untyped, Ui = Untyped> extends Stack {
   /** Every prop, by name. */
   declare readonly props: this & Props;
@@ -36,7 +52,7 @@ export class CoreComponent<State = Untyped, Props = Untyped, Ui = Untyped> exten
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- Merged declarations need the same type parameters.
 export interface CoreComponent<State, Props, Ui>
   extends LifecycleApi, RenderingApi, Casts, LocalStateApi<State> {
-  // The DOM's, with the events of `$emits` in place of any name if the class declares it.
+  /** As in the DOM. If the class declares `$emits`, the name and the event's detail are checked against it. */
   addEventListener<Self extends { $emits: unknown }, Name extends keyof Self['$emits'] & string>(
     this: Self,
     type: Name,
@@ -54,6 +70,7 @@ export interface CoreComponent<State, Props, Ui>
     listener: EventListenerOrEventListenerObject,
     options?: boolean | AddEventListenerOptions,
   ): void;
+  /** As in the DOM. If the class declares `$emits`, the name and the event's detail are checked against it. */
   removeEventListener<Self extends { $emits: unknown }, Name extends keyof Self['$emits'] & string>(
     this: Self,
     type: Name,

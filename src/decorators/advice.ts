@@ -9,7 +9,23 @@ export type Around = (
   ...args: Parameters<AnyFunction>
 ) => unknown;
 
-/** Calls `advice(...args)` before the method. */
+/**
+ * Calls `advice(...args)` before the method.
+ *
+ * @example
+ * ```ts
+ * import { before } from 'lamella/decorators';
+ *
+ * class Note {
+ *   @before((text: string) => console.log('saving', text))
+ *   save(text: string): void {
+ *     localStorage.setItem('note', text);
+ *   }
+ * }
+ *
+ * new Note().save('Buy tea'); // Logs: saving Buy tea
+ * ```
+ */
 export const before: (advice: Callable) => ForMethod = /* @__PURE__ */ decorator(
   'before',
   (original, member, advice) => {
@@ -21,7 +37,23 @@ export const before: (advice: Callable) => ForMethod = /* @__PURE__ */ decorator
   },
 );
 
-/** Calls `advice(result, ...args)` when the method has returned, or its promise has resolved. The result stands. */
+/**
+ * Calls `advice(result, ...args)` when the method has returned, or its promise has resolved. The result stands.
+ *
+ * @example
+ * ```ts
+ * import { after } from 'lamella/decorators';
+ *
+ * class Basket {
+ *   @after((total: number) => console.log('total', total))
+ *   total(price: number, count: number): number {
+ *     return price * count;
+ *   }
+ * }
+ *
+ * new Basket().total(4, 3); // Logs: total 12
+ * ```
+ */
 export const after: (advice: Callable) => ForMethod = /* @__PURE__ */ decorator(
   'after',
   (original, member, advice) => {
@@ -37,7 +69,23 @@ export const after: (advice: Callable) => ForMethod = /* @__PURE__ */ decorator(
   },
 );
 
-/** Calls `advice(proceed, ...args)` in place of the method, and returns what that returns. */
+/**
+ * Calls `advice(proceed, ...args)` in place of the method, and returns what that returns.
+ *
+ * @example
+ * ```ts
+ * import { around } from 'lamella/decorators';
+ *
+ * class Greeter {
+ *   @around((proceed, name: string) => `${proceed(name.trim())}!`)
+ *   greet(name: string): string {
+ *     return `Hello, ${name}`;
+ *   }
+ * }
+ *
+ * console.log(new Greeter().greet(' Ada ')); // Hello, Ada!
+ * ```
+ */
 export const around: (advice: Around | string | symbol) => ForMethod = /* @__PURE__ */ decorator(
   'around',
   (original, member, advice) => {

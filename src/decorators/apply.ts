@@ -15,7 +15,9 @@ export type NameFilter = string | symbol | RegExp | readonly (string | symbol | 
 
 /** Which methods a class decorator reaches. The default is all that the class itself declares. */
 export interface MethodFilter {
+  /** The methods to take: a name, a regular expression, or a list of those. By default all. */
   include?: NameFilter;
+  /** The methods to leave out, even if `include` has them. By default none. */
   exclude?: NameFilter;
 }
 
@@ -65,8 +67,21 @@ export function holderOf(Class: AbstractConstructor, name: PropertyKey): object 
  * Applies decorators with no compiler, and returns the class. Each list is in the order you would write it
  * above the member or the class, so the last is applied first.
  *
+ * @example
  * ```js
- * applyDecorators(Editor, { text: [prop], save: [uiEvent('this', 'input'), debounce(100)] }, [tag('x-editor')]);
+ * import { Component, prop, tag, uiEvent } from 'lamella';
+ * import { applyDecorators, debounce } from 'lamella/decorators';
+ *
+ * class LiveSearch extends Component {
+ *   minLength = 2;
+ *
+ *   search() {
+ *     this.emit('search');
+ *   }
+ * }
+ *
+ * const members = { minLength: [prop], search: [uiEvent('input', 'input'), debounce(200)] };
+ * applyDecorators(LiveSearch, members, [tag('live-search')]);
  * ```
  */
 export function applyDecorators<Class extends AbstractConstructor>(
@@ -110,7 +125,26 @@ function matches(filter: NameFilter, name: string | symbol): boolean {
   });
 }
 
-/** Turns a method decorator into a class decorator that applies it to every method. */
+/**
+ * Turns a method decorator into a class decorator that applies it to every method.
+ *
+ * @example
+ * ```ts
+ * import { classify, memoize } from 'lamella/decorators';
+ *
+ * const cached = classify(memoize, { include: /^find/ });
+ *
+ * @cached
+ * class Shop {
+ *   findItem(id: number): object {
+ *     return { id };
+ *   }
+ * }
+ *
+ * const shop = new Shop();
+ * console.log(shop.findItem(1) === shop.findItem(1)); // true
+ * ```
+ */
 export function classify(decorator: MemberDecorator, filter?: MethodFilter): ForClass {
   return (...args: DecoratorArguments) =>
     onClass('classify', args, (Class) => decorateMethods(Class, decorator, filter));

@@ -22,7 +22,24 @@ export function wantCount(count: number): number {
   return count;
 }
 
-/** Runs the first call only. Later ones return its result. */
+/**
+ * Runs the first call only. Later ones return its result.
+ *
+ * @example
+ * ```ts
+ * import { once } from 'lamella/decorators';
+ *
+ * class Database {
+ *   @once
+ *   connect(): object {
+ *     return { openedAt: Date.now() };
+ *   }
+ * }
+ *
+ * const database = new Database();
+ * console.log(database.connect() === database.connect()); // true
+ * ```
+ */
 export const once: BareOrCalled<ForMethod, [options?: SharedOption]> = /* @__PURE__ */ decorator(
   'once',
   (original, member, options) => {
@@ -31,7 +48,24 @@ export const once: BareOrCalled<ForMethod, [options?: SharedOption]> = /* @__PUR
   },
 );
 
-/** Runs from the `n`th call on. Earlier ones return `undefined`. */
+/**
+ * Runs from the `n`th call on. Earlier ones return `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { afterCalls } from 'lamella/decorators';
+ *
+ * class Uploads {
+ *   @afterCalls(2)
+ *   finishOne(): string | undefined {
+ *     return 'all done';
+ *   }
+ * }
+ *
+ * const uploads = new Uploads();
+ * console.log(uploads.finishOne(), uploads.finishOne()); // undefined all done
+ * ```
+ */
 export const afterCalls: (n: number, options?: SharedOption) => ForMethod = /* @__PURE__ */ decorator(
   'afterCalls',
   (original, member, n, options) => {
@@ -41,7 +75,26 @@ export const afterCalls: (n: number, options?: SharedOption) => ForMethod = /* @
   },
 );
 
-/** Runs the calls before the `n`th. Later ones return the last result. */
+/**
+ * Runs the calls before the `n`th. Later ones return the last result.
+ *
+ * @example
+ * ```ts
+ * import { beforeCalls } from 'lamella/decorators';
+ *
+ * class Hints {
+ *   shown = 0;
+ *
+ *   @beforeCalls(3)
+ *   show(): number {
+ *     return ++this.shown;
+ *   }
+ * }
+ *
+ * const hints = new Hints();
+ * console.log(hints.show(), hints.show(), hints.show()); // 1 2 2
+ * ```
+ */
 export const beforeCalls: (n: number, options?: SharedOption) => ForMethod = /* @__PURE__ */ decorator(
   'beforeCalls',
   (original, member, n, options) => {
@@ -51,7 +104,23 @@ export const beforeCalls: (n: number, options?: SharedOption) => ForMethod = /* 
   },
 );
 
-/** Returns the error that the method throws, or resolves to the one it rejects with. */
+/**
+ * Returns the error that the method throws, or resolves to the one it rejects with.
+ *
+ * @example
+ * ```ts
+ * import { attempt } from 'lamella/decorators';
+ *
+ * class Reader {
+ *   @attempt
+ *   parse(text: string): unknown {
+ *     return JSON.parse(text);
+ *   }
+ * }
+ *
+ * console.log(new Reader().parse('{') instanceof SyntaxError); // true
+ * ```
+ */
 export const attempt: BareOrCalled<ForMethod> = /* @__PURE__ */ decorator(
   'attempt',
   (original) =>
@@ -61,10 +130,44 @@ export const attempt: BareOrCalled<ForMethod> = /* @__PURE__ */ decorator(
     },
 );
 
-/** Returns the opposite of the method's result. */
+/**
+ * Returns the opposite of the method's result.
+ *
+ * @example
+ * ```ts
+ * import { negate } from 'lamella/decorators';
+ *
+ * class Words {
+ *   @negate
+ *   isFilled(text: string): boolean {
+ *     return text === '';
+ *   }
+ * }
+ *
+ * console.log(new Words().isFilled('tea')); // true
+ * ```
+ */
 export const negate: BareOrCalled<ForMethod> = /* @__PURE__ */ decorator('negate', negateFunction);
 
-/** Runs the method and returns its first argument. */
+/**
+ * Runs the method and returns its first argument.
+ *
+ * @example
+ * ```ts
+ * import { tap } from 'lamella/decorators';
+ *
+ * class Basket {
+ *   items: string[] = [];
+ *
+ *   @tap
+ *   add(item: string): unknown {
+ *     return this.items.push(item);
+ *   }
+ * }
+ *
+ * console.log(new Basket().add('tea')); // tea
+ * ```
+ */
 export const tap: BareOrCalled<ForMethod> = /* @__PURE__ */ decorator(
   'tap',
   (original) =>

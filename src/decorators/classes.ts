@@ -33,17 +33,63 @@ function locking(label: string, lock: (instance: object) => object): BareOrCalle
   });
 }
 
-/** Freezes each instance after its constructor. A subclass needs `@freeze` or `@seal` too. */
+/**
+ * Freezes each instance after its constructor. A subclass needs `@freeze` or `@seal` too.
+ *
+ * @example
+ * ```ts
+ * import { freeze } from 'lamella/decorators';
+ *
+ * @freeze
+ * class Point {
+ *   x = 0;
+ * }
+ *
+ * console.log(Object.isFrozen(new Point())); // true
+ * ```
+ */
 export const freeze: BareOrCalled<ForClass> = /* @__PURE__ */ locking('freeze', (instance) =>
   Object.freeze(instance),
 );
 
-/** Seals each instance after its constructor. A subclass needs `@seal` or `@freeze` too. */
+/**
+ * Seals each instance after its constructor. A subclass needs `@seal` or `@freeze` too.
+ *
+ * @example
+ * ```ts
+ * import { seal } from 'lamella/decorators';
+ *
+ * @seal
+ * class Point {
+ *   x = 0;
+ * }
+ *
+ * console.log(Object.isSealed(new Point())); // true
+ * ```
+ */
 export const seal: BareOrCalled<ForClass> = /* @__PURE__ */ locking('seal', (instance) =>
   Object.seal(instance),
 );
 
-/** Logs each call of the class's methods as `log('Class.method', ...args)`. The default output is `console`. */
+/**
+ * Logs each call of the class's methods as `log('Class.method', ...args)`. The default output is `console`.
+ *
+ * @example
+ * ```ts
+ * import { logger } from 'lamella/decorators';
+ *
+ * @logger
+ * class Basket {
+ *   items: string[] = [];
+ *
+ *   add(item: string): void {
+ *     this.items.push(item);
+ *   }
+ * }
+ *
+ * new Basket().add('tea'); // Logs: Basket.add tea
+ * ```
+ */
 export const logger: BareOrCalled<
   ForClass,
   [output?: { log(...data: unknown[]): void }, filter?: MethodFilter]

@@ -101,28 +101,99 @@ function create<Args extends unknown[]>(kinds: Kind[], callback?: Callback<Args>
   return Object.assign(decorator, { [Symbol.iterator]: () => uses.values() });
 }
 
-/** Makes a class decorator that records its uses. Always call it, `@entity()`: a class may be its argument. */
+/**
+ * Makes a class decorator that records its uses. Always call it, `@entity()`: a class may be its argument.
+ *
+ * @example
+ * ```ts
+ * import { createClassDecorator } from 'lamella/decorators';
+ *
+ * const entity = createClassDecorator<[table: string]>();
+ *
+ * @entity('users')
+ * export class User {}
+ *
+ * for (const { target, args } of entity) {
+ *   console.log(target === User, args[0]); // true users
+ * }
+ * ```
+ */
 export function createClassDecorator<Args extends unknown[] = []>(
   callback?: Callback<Args>,
 ): ((...args: Args) => (...use: Parameters<ForClass>) => void) & Iterable<DecoratorUse<Args>> {
   return create(['class'], callback);
 }
 
-/** Makes a method decorator that records its uses. The callback gets each one when its class is known. */
+/**
+ * Makes a method decorator that records its uses. The callback gets each one when its class is known.
+ *
+ * @example
+ * ```ts
+ * import { createMethodDecorator } from 'lamella/decorators';
+ *
+ * const route = createMethodDecorator<[path: string]>();
+ *
+ * export class Pages {
+ *   @route('/about')
+ *   about(): void {}
+ * }
+ *
+ * for (const { name, args } of route) {
+ *   console.log(name, args[0]); // about /about
+ * }
+ * ```
+ */
 export function createMethodDecorator<Args extends unknown[] = []>(
   callback?: Callback<Args>,
 ): AlsoBare<ForMethod, Args> & CustomDecorator<ForMethod, Args> {
   return create(['method'], callback);
 }
 
-/** Makes a decorator for fields and accessors that records its uses. */
+/**
+ * Makes a decorator for fields and accessors that records its uses.
+ *
+ * @example
+ * ```ts
+ * import { createPropertyDecorator } from 'lamella/decorators';
+ *
+ * const column = createPropertyDecorator<[type: string]>();
+ *
+ * export class User {
+ *   @column('text') email = '';
+ * }
+ *
+ * for (const { name, args } of column) {
+ *   console.log(name, args[0]); // email text
+ * }
+ * ```
+ */
 export function createPropertyDecorator<Args extends unknown[] = []>(
   callback?: Callback<Args>,
 ): AlsoBare<ForProperty, Args> & CustomDecorator<ForProperty, Args> {
   return create(['field', 'accessor', 'getter', 'setter'], callback);
 }
 
-/** Makes a parameter decorator that records its uses. It needs `experimentalDecorators`. */
+/**
+ * Makes a parameter decorator that records its uses. It needs `experimentalDecorators`.
+ *
+ * @example
+ * ```ts
+ * import { createParameterDecorator } from 'lamella/decorators';
+ *
+ * // Compile this with experimentalDecorators.
+ * const inject = createParameterDecorator<[service: string]>();
+ *
+ * export class Mailer {
+ *   send(@inject('smtp') server: unknown): unknown {
+ *     return server;
+ *   }
+ * }
+ *
+ * for (const { name, index, args } of inject) {
+ *   console.log(name, index, args[0]); // send 0 smtp
+ * }
+ * ```
+ */
 export function createParameterDecorator<Args extends unknown[] = []>(
   callback?: Callback<Args>,
 ): AlsoBare<ForParameter, Args> & ((...args: Args) => ForParameter) & Iterable<DecoratorUse<Args>> {

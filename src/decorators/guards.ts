@@ -29,7 +29,25 @@ export function toCondition(condition: Callable): AnyFunction {
   };
 }
 
-/** Runs the method only while the condition holds. Otherwise the call goes to `backup`, if there is one. */
+/**
+ * Runs the method only while the condition holds. Otherwise the call goes to `backup`, if there is one.
+ *
+ * @example
+ * ```ts
+ * import { runnable } from 'lamella/decorators';
+ *
+ * class Note {
+ *   isDirty = false;
+ *
+ *   @runnable('isDirty', { backup: () => 'nothing to save' })
+ *   save(): string {
+ *     return 'saved';
+ *   }
+ * }
+ *
+ * console.log(new Note().save()); // nothing to save
+ * ```
+ */
 export const runnable: (condition: Callable | boolean, options?: { backup?: Callable }) => ForMethod =
   /* @__PURE__ */ decorator('runnable', (original, member, condition, options = {}) => {
     DEV: warnOfOptions('runnable', member, options, RUNNABLE_KEYS);
@@ -41,7 +59,23 @@ export const runnable: (condition: Callable | boolean, options?: { backup?: Call
     };
   });
 
-/** Warns on the first call, once for all instances, and runs the method as before. */
+/**
+ * Warns on the first call, once for all instances, and runs the method as before.
+ *
+ * @example
+ * ```ts
+ * import { deprecate } from 'lamella/decorators';
+ *
+ * export class Note {
+ *   save(): void {}
+ *
+ *   @deprecate('Call save() instead.')
+ *   store(): void {
+ *     this.save();
+ *   }
+ * }
+ * ```
+ */
 export const deprecate: BareOrCalled<ForMethod, [message?: string, options?: DeprecateOptions]> =
   /* @__PURE__ */ decorator('deprecate', (original, member, message = '', options = {}) => {
     DEV: warnOfOptions('deprecate', member, options, DEPRECATE_KEYS);

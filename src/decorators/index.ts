@@ -1,3 +1,10 @@
+/**
+ * Decorators that change when or how a method runs: later, once, or only under a condition. They work on any class,
+ * under standard or legacy decorators, or with no compiler.
+ *
+ * @module
+ */
+
 export { after, around, around as wrap, before, type Around } from './advice.js';
 export { applyDecorators, classify, type MethodFilter } from './apply.js';
 export {

@@ -13,7 +13,7 @@ import { warnOfOptions } from './option-keys.js';
 
 /** The options of `memoize`. */
 export interface MemoizeOptions extends SharedOption {
-  /** Makes the key from the arguments. */
+  /** Makes the key from the arguments. By default the key is all of them, by identity. */
   resolver?: Callable;
 }
 
@@ -36,7 +36,23 @@ function child(entry: Entry, key: unknown): Entry {
   return obtain(entry.values, key, () => ({}));
 }
 
-/** Remembers a method's or getter's results. The key is all the arguments, by identity, or what a resolver returns. */
+/**
+ * Remembers a method's or getter's results. The key is all the arguments, by identity, or what a resolver returns.
+ *
+ * @example
+ * ```ts
+ * import { memoize } from 'lamella/decorators';
+ *
+ * class Sums {
+ *   @memoize
+ *   fibonacci(n: number): number {
+ *     return n < 2 ? n : this.fibonacci(n - 1) + this.fibonacci(n - 2);
+ *   }
+ * }
+ *
+ * console.log(new Sums().fibonacci(50)); // 12586269025
+ * ```
+ */
 export const memoize: BareOrCalled<
   ForMethod & ForGetter,
   [options?: MemoizeOptions] | [resolver: Callable, options?: SharedOption]

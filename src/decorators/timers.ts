@@ -44,7 +44,25 @@ export function timed(
   };
 }
 
-/** Drops the pending calls of a timed method: `cancel(this.save)`. */
+/**
+ * Drops the pending calls of a timed method: `cancel(this.save)`.
+ *
+ * @example
+ * ```ts
+ * import { cancel, debounce } from 'lamella/decorators';
+ *
+ * class Note {
+ *   @debounce(500)
+ *   save(text: string): void {
+ *     localStorage.setItem('note', text);
+ *   }
+ * }
+ *
+ * const note = new Note();
+ * note.save('Buy tea');
+ * cancel(note.save);
+ * ```
+ */
 export function cancel(method: AnyFunction): void;
 /** Drops pending calls by name, which also reaches a setter, a `#private` method and an overridden one. */
 export function cancel(instance: object, name: string | symbol): void;
@@ -52,7 +70,26 @@ export function cancel(target: object, name?: string | symbol): void {
   for (const timer of findTimers('cancel', target, name)) timer.cancel();
 }
 
-/** Runs the pending calls of a timed method now: `flush(this.save)`. */
+/**
+ * Runs the pending calls of a timed method now: `flush(this.save)`.
+ *
+ * @example
+ * ```ts
+ * import { debounce, flush } from 'lamella/decorators';
+ *
+ * class Note {
+ *   @debounce(500)
+ *   save(text: string): void {
+ *     localStorage.setItem('note', text);
+ *   }
+ * }
+ *
+ * const note = new Note();
+ * note.save('Buy tea');
+ * flush(note.save);
+ * console.log(localStorage.getItem('note')); // Buy tea
+ * ```
+ */
 export function flush(method: AnyFunction): void;
 /** Runs pending calls by name, which also reaches a setter, a `#private` method and an overridden one. */
 export function flush(instance: object, name: string | symbol): void;

@@ -22,7 +22,9 @@ export interface ThrottleOptions extends SharedOption {
 
 /** The options of `debounce`. */
 export interface DebounceOptions extends ThrottleOptions {
-  /** The longest that a steady stream of calls can put the method off, in milliseconds. */
+  /**
+   * The longest that a steady stream of calls can put the method off, in milliseconds. By default there is no limit.
+   */
   maxWait?: number;
 }
 
@@ -143,20 +145,88 @@ function delayed(original: AnyFunction, member: Decorated, wait: number): AnyFun
   return timed(original, member, make, {});
 }
 
-/** Runs a method or setter once its calls have paused for `wait` milliseconds, with the last arguments. */
+/**
+ * Runs a method or setter once its calls have paused for `wait` milliseconds, with the last arguments.
+ *
+ * @example
+ * ```ts
+ * import { debounce } from 'lamella/decorators';
+ *
+ * class Search {
+ *   @debounce(200)
+ *   find(text: string): void {
+ *     console.log(text); // tea
+ *   }
+ * }
+ *
+ * const search = new Search();
+ * search.find('te');
+ * search.find('tea');
+ * ```
+ */
 export const debounce: (wait: number, options?: DebounceOptions) => ForMethod & ForSetter =
   /* @__PURE__ */ decorator('debounce', debounced, { kinds: ['method', 'setter'], binds: true });
 
-/** Runs a method, setter or getter at most once in `wait` milliseconds. In between it gives its last result. */
+/**
+ * Runs a method, setter or getter at most once in `wait` milliseconds. In between it gives its last result.
+ *
+ * @example
+ * ```ts
+ * import { Component, tag, uiEvent } from 'lamella';
+ * import { throttle } from 'lamella/decorators';
+ *
+ * @tag('scroll-position')
+ * export class ScrollPosition extends Component {
+ *   @uiEvent('window', 'scroll')
+ *   @throttle(100)
+ *   show(): void {
+ *     this.textContent = `${Math.round(scrollY)} px`;
+ *   }
+ * }
+ * ```
+ */
 export const throttle: (wait: number, options?: ThrottleOptions) => ForMethod & ForSetter & ForGetter =
   /* @__PURE__ */ decorator('throttle', throttled, { kinds: ['method', 'setter', 'getter'], binds: true });
 
-/** Runs each call `wait` milliseconds later. */
+/**
+ * Runs each call `wait` milliseconds later.
+ *
+ * @example
+ * ```ts
+ * import { delay } from 'lamella/decorators';
+ *
+ * class Reminder {
+ *   @delay(1000)
+ *   say(text: string): void {
+ *     console.log(text); // Tea is ready
+ *   }
+ * }
+ *
+ * new Reminder().say('Tea is ready');
+ * ```
+ */
 export const delay: (wait: number) => ForMethod = /* @__PURE__ */ decorator('delay', delayed, {
   binds: true,
 });
 
-/** Runs each call in a later task. */
+/**
+ * Runs each call in a later task.
+ *
+ * @example
+ * ```ts
+ * import { defer } from 'lamella/decorators';
+ *
+ * class Reminder {
+ *   @defer
+ *   say(text: string): void {
+ *     console.log(text);
+ *   }
+ * }
+ *
+ * new Reminder().say('second');
+ * console.log('first');
+ * ```
+ */
 export const defer: BareOrCalled<ForMethod> = /* @__PURE__ */ decorator(
   'defer',
   (original, member) => delayed(original, member, 0),

@@ -34,6 +34,25 @@ async function poll(test: () => unknown, interval: number, stop: AbortSignal): P
 /**
  * Holds calls back until a property is truthy, a predicate passes or a promise resolves. They then run in
  * order. Each call returns a promise of the method's result.
+ *
+ * @example
+ * ```ts
+ * import { waitUntil } from 'lamella/decorators';
+ *
+ * class Channel {
+ *   isOpen = false;
+ *
+ *   @waitUntil('isOpen', { timeout: 5000 })
+ *   async send(text: string): Promise<void> {
+ *     console.log(text); // Hello
+ *   }
+ * }
+ *
+ * const channel = new Channel();
+ * const sent = channel.send('Hello');
+ * channel.isOpen = true;
+ * await sent;
+ * ```
  */
 export const waitUntil: (condition: Callable | PromiseLike<unknown>, options?: WaitOptions) => ForMethod =
   /* @__PURE__ */ decorator('waitUntil', (original, member, condition, options: WaitOptions = {}) => {

@@ -5,7 +5,23 @@ import { decorateAll, holderOf } from './apply.js';
 import { methodOf } from '../classes/binding.js';
 import { findDescriptor, nameOf } from '../classes/members.js';
 
-/** Puts `wrapper(proceed, ...args)` in place of a method of a class, or of one object. Returns the target. */
+/**
+ * Puts `wrapper(proceed, ...args)` in place of a method of a class, or of one object. Returns the target.
+ *
+ * @example
+ * ```ts
+ * import { wrapMethod } from 'lamella/decorators';
+ *
+ * class Greeter {
+ *   greet(name: string): string {
+ *     return `Hello, ${name}`;
+ *   }
+ * }
+ *
+ * wrapMethod(Greeter, 'greet', (proceed, name: string) => `${proceed(name)}!`);
+ * console.log(new Greeter().greet('Ada')); // Hello, Ada!
+ * ```
+ */
 export function wrapMethod<Target extends object>(
   target: Target,
   name: string | symbol,
@@ -19,7 +35,22 @@ export function wrapMethod<Target extends object>(
   return target;
 }
 
-/** Returns a subclass whose `new` calls `wrapper(construct, ...args)`. The class itself is left as it is. */
+/**
+ * Returns a subclass whose `new` calls `wrapper(construct, ...args)`. The class itself is left as it is.
+ *
+ * @example
+ * ```ts
+ * import { wrapClass } from 'lamella/decorators';
+ *
+ * const SecureUrl = wrapClass(URL, (construct, ...args) => {
+ *   const url = construct(...args);
+ *   url.protocol = 'https:';
+ *   return url;
+ * });
+ *
+ * console.log(new SecureUrl('http://example.com/').href); // https://example.com/
+ * ```
+ */
 export function wrapClass<Class extends AbstractConstructor>(
   Class: Class,
   wrapper: (

@@ -42,9 +42,18 @@ function watchRoot(field: Field, root: Node): void {
  *
  * @example
  * ```ts
- * class StarRating extends Component.with(FormControl) {
- *   validate() {
- *     return Number(this.value) > 5 ? 'Five stars at most.' : '';
+ * import { Component, FormControl, html, tag } from 'lamella';
+ *
+ * @tag('user-name')
+ * export class UserName extends Component.with(FormControl) {
+ *   static control = 'input';
+ *
+ *   validate(): string {
+ *     return this.value.includes(' ') ? 'Leave out the spaces.' : '';
+ *   }
+ *
+ *   render() {
+ *     return html`<input />`;
  *   }
  * }
  * ```

@@ -1,4 +1,20 @@
-// `lamella/react`: JSX types for every Lamella element in `HTMLElementTagNameMap`. It has no code.
+/**
+ * JSX types for every Lamella element in `HTMLElementTagNameMap`: its props, its events and its `ref`. It has no code,
+ * so import it once, as a type.
+ *
+ * @example
+ * ```tsx
+ * import 'lamella/components/popup';
+ * import type {} from 'lamella/react';
+ *
+ * export function Details({ onClose }: { onClose(): void }) {
+ *   return <lm-popup id="info" label="Details" entered onexit={onClose} />;
+ * }
+ * ```
+ *
+ * @module
+ */
+
 import type { DetailedHTMLProps, HTMLAttributes } from 'react';
 import type { StateEvent } from '../states/element/api.js';
 import type { EventsOf, LamellaTag, MarkupProps, StateEventName } from './tags.js';

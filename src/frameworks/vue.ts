@@ -1,4 +1,23 @@
-// `lamella/vue`: template types for every Lamella element in `HTMLElementTagNameMap`. It has no code.
+/**
+ * Vue template types for every Lamella element in `HTMLElementTagNameMap`: its props and its events. It has no code, so
+ * import it once, as a type.
+ *
+ * @example
+ * ```vue
+ * <script setup lang="ts">
+ * import 'lamella/components/popup';
+ * import type {} from 'lamella/vue';
+ * </script>
+ *
+ * <template>
+ *   <button commandfor="info" command="--enter">More</button>
+ *   <lm-popup id="info" label="Details">Anything.</lm-popup>
+ * </template>
+ * ```
+ *
+ * @module
+ */
+
 import type { HTMLAttributes, PublicProps } from 'vue';
 import type { StateEvent } from '../states/element/api.js';
 import type { EventsOf, LamellaTag, MarkupProps, StateEventName } from './tags.js';

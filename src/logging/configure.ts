@@ -10,7 +10,12 @@ function patternToRegExp(pattern: string): RegExp {
 /**
  * Sets what is logged, and where. A key that is left out keeps its value; `undefined` resets it.
  *
- * @example configureLogging({ level: 'debug', only: 'lm-*' });
+ * @example
+ * ```ts
+ * import { configureLogging } from 'lamella';
+ *
+ * configureLogging({ level: 'debug', only: 'lm-*' });
+ * ```
  */
 export function configureLogging(options: LoggingOptions): void {
   const { level, only } = options;

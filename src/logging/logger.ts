@@ -39,6 +39,16 @@ function write(source: Partial<Element>, level: keyof LogMethods, args: unknown[
 /**
  * Gives any class `this.log` and `this.logger`. On an element, `log-level="debug"` also traces its
  * connects, props, handlers and states. It is part of `Component`.
+ *
+ * @example
+ * ```ts
+ * import { configureLogging, Logger } from 'lamella';
+ *
+ * class Cart extends Logger(class {}) {}
+ *
+ * configureLogging({ level: 'info' });
+ * new Cart().log('empty');
+ * ```
  */
 export const Logger: Mixin<LoggerApi> = createMixin(
   (Base: Constructor) =>

@@ -9,9 +9,9 @@ export type LogMethods = Record<Exclude<LogLevel, 'silent'>, (...args: unknown[]
 
 /** The options of `configureLogging`. */
 export interface LoggingOptions {
-  /** By default `'warn'`. */
+  /** The least important messages to write: `debug`, `info`, `warn`, `error` or `silent`. By default `'warn'`. */
   level?: LogLevel;
-  /** The tags that log: a regular expression, or a pattern in which `*` is anything. */
+  /** The tags that log: a regular expression, or a pattern in which `*` is anything. By default all do. */
   only?: string | RegExp | null;
   /** An object like `console`, which is the default, or a function that gets the level first. */
   sink?: Partial<LogMethods> | ((level: keyof LogMethods, prefix: string, ...args: unknown[]) => void) | null;

@@ -32,7 +32,22 @@ export interface SelectDecorator<Value> {
  * Keeps a field in step with a store while the element is connected. It takes any store with
  * `getState` and `subscribe`, and works on any Lit element.
  *
- * @example `@select(store, (state) => state.todos) todos!: Todo[];`
+ * @example
+ * ```ts
+ * import { Component, html, select, tag } from 'lamella';
+ * import { createStore } from 'lamella/store';
+ *
+ * const store = createStore((count: number = 0, action) => (action.type === 'add' ? count + 1 : count));
+ *
+ * @tag('cart-count')
+ * export class CartCount extends Component {
+ *   @select(store, (count) => count) count!: number;
+ *
+ *   render() {
+ *     return html`${this.count} in the cart`;
+ *   }
+ * }
+ * ```
  */
 export function select<State, Value>(
   store: ReadableStore<State>,

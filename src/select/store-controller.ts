@@ -14,8 +14,20 @@ export interface SelectOptions<Value> {
  * again at each update, so the selector may read the host's properties.
  *
  * @example
- * ```js
- * todos = new StoreController(this, store, (state) => state.todos);
+ * ```ts
+ * import { Component, html, StoreController, tag } from 'lamella';
+ * import { createStore } from 'lamella/store';
+ *
+ * const store = createStore((count: number = 0, action) => (action.type === 'add' ? count + 1 : count));
+ *
+ * @tag('cart-count')
+ * export class CartCount extends Component {
+ *   #count = new StoreController(this, store);
+ *
+ *   render() {
+ *     return html`${this.#count.value} in the cart`;
+ *   }
+ * }
  * ```
  */
 export class StoreController<State, Value = State> implements ReactiveController {

@@ -21,7 +21,17 @@ type ExtraDispatches<List> = List extends [infer First, ...infer Rest]
  * Makes an enhancer that passes each action through the middlewares, first to last, before the reducer.
  *
  * @example
- * const store = createStore(reducer, applyMiddleware(thunk));
+ * ```ts
+ * import { applyMiddleware, createStore, type Middleware } from 'lamella/store';
+ *
+ * const logActions: Middleware = () => (next) => (action) => {
+ *   console.log(JSON.stringify(action)); // {"type":"add"}
+ *   return next(action);
+ * };
+ *
+ * const store = createStore((count: number = 0) => count, applyMiddleware(logActions));
+ * store.dispatch({ type: 'add' });
+ * ```
  */
 export function applyMiddleware<List extends AnyMiddleware[]>(
   ...middlewares: List

@@ -16,7 +16,16 @@ type ActionOf<R> = R extends (state: never, action: infer A) => unknown
  * The state object stays the same one for as long as no part of it changes.
  *
  * @example
- * const store = createStore(combineReducers({ todos, filter }));
+ * ```ts
+ * import { combineReducers, createStore, type Action } from 'lamella/store';
+ *
+ * const count = (state = 0, action: Action) => (action.type === 'add' ? state + 1 : state);
+ * const isOpen = (state = false, action: Action) => (action.type === 'toggle' ? !state : state);
+ *
+ * const store = createStore(combineReducers({ count, isOpen }));
+ * store.dispatch({ type: 'toggle' });
+ * console.log(store.getState().isOpen); // true
+ * ```
  */
 export function combineReducers<Reducers extends Record<string, AnyReducer>>(
   reducers: Reducers,

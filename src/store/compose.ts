@@ -10,7 +10,14 @@ type ExtensionsOf<List> = List extends [infer First, ...infer Rest]
  * Chains functions from right to left: `compose(f, g)(x)` is `f(g(x))`. Mostly used to join enhancers.
  *
  * @example
- * const store = createStore(reducer, compose(applyMiddleware(thunk), devTools));
+ * ```ts
+ * import { compose } from 'lamella/store';
+ *
+ * const double = (n: number) => n * 2;
+ * const addOne = (n: number) => n + 1;
+ *
+ * console.log(compose(double, addOne)(3)); // 8
+ * ```
  */
 export function compose(): <Value>(value: Value) => Value;
 export function compose<F extends (...args: never[]) => unknown>(only: F): F;

@@ -20,8 +20,14 @@ const REPLACE = '@@redux/REPLACE.lamella';
  * Creates a store with Redux's contract, so Redux middleware and enhancers work on it.
  *
  * @example
+ * ```ts
+ * import { createStore } from 'lamella/store';
+ *
  * const store = createStore((count: number = 0, action) => (action.type === 'add' ? count + 1 : count));
+ *
  * store.dispatch({ type: 'add' });
+ * console.log(store.getState()); // 1
+ * ```
  */
 export function createStore<State, A extends Action = UnknownAction, Extension = object>(
   reducer: Reducer<State, A>,

@@ -1,3 +1,9 @@
+/**
+ * A store for an app's data, with Redux's contract. It needs neither Lit nor the DOM.
+ *
+ * @module
+ */
+
 export { applyMiddleware } from './apply-middleware.js';
 export { combineReducers } from './combine-reducers.js';
 export { compose } from './compose.js';

@@ -6,7 +6,10 @@ declare global {
 }
 
 /** A plain object that says what happened. */
-export type Action<Type extends string = string> = { type: Type };
+export type Action<Type extends string = string> = {
+  /** The name of what happened. */
+  type: Type;
+};
 
 /** An action whose other keys are not known. */
 export interface UnknownAction extends Action {
@@ -35,7 +38,9 @@ export interface ReadableStore<State> {
 
 /** The states of a store, in the form that observable libraries accept. */
 export interface StateObservable<State> {
+  /** Gives `observer.next` the present state, and then the state after each dispatch. */
   subscribe(observer: { next?(state: State): void }): { unsubscribe: Unsubscribe };
+  /** Returns this same object. */
   [Symbol.observable](): StateObservable<State>;
 }
 
@@ -45,6 +50,7 @@ export interface Store<State, A extends Action = UnknownAction> extends Readable
   dispatch: Dispatch<A>;
   /** Swaps the reducer and keeps the state. */
   replaceReducer(reducer: Reducer<State, A>): void;
+  /** Lets RxJS and its kin read the store, as in `from(store)`. */
   [Symbol.observable](): StateObservable<State>;
 }
 
@@ -64,6 +70,7 @@ export type ReduxEnhancer = (next: never) => (reducer: never) => ReadableStore<u
 
 /** The view of the store that a middleware is given. */
 export interface MiddlewareAPI<State = unknown, D = Dispatch> {
+  /** The current state. */
   getState(): State;
   /** Starts again at the first middleware. */
   dispatch: D;

@@ -14,7 +14,21 @@ export interface WatchOptions<Value> {
  * and never once stopped, even by another listener of the same dispatch.
  *
  * @example
- * const stop = watch(store, (state) => state.todos.length, (count, before) => console.log(before, count));
+ * ```ts
+ * import { createStore, watch } from 'lamella/store';
+ *
+ * const store = createStore((count: number = 0, action) => (action.type === 'add' ? count + 1 : count));
+ *
+ * const stop = watch(
+ *   store,
+ *   (count) => count > 0,
+ *   (hasItems, hadItems) => {
+ *     console.log(hadItems, hasItems); // false true
+ *   },
+ * );
+ * store.dispatch({ type: 'add' });
+ * stop();
+ * ```
  */
 export function watch<State, Value>(
   store: ReadableStore<State>,

@@ -6,8 +6,11 @@ import { StyleProps, type StylePropsApi } from './style-props.js';
 export interface BackgroundImageAreaApi extends StylePropsApi {
   /** The image's URL. A CSS `url(…)` or gradient is taken as it is. */
   backgroundImage?: string;
+  /** `background-size`. A bare number means pixels. */
   backgroundSize?: string;
+  /** `background-position`. */
   backgroundPosition?: string;
+  /** `background-repeat`. */
   backgroundRepeat?: string;
 }
 
@@ -20,7 +23,21 @@ function toImage(value: unknown, host: HTMLElement): string | undefined {
   return `url("${url.replace(/["\\\n\r\f]/g, encodeURIComponent)}")`;
 }
 
-/** The attributes `background-image`, `background-size`, `background-position` and `background-repeat`. */
+/**
+ * The attributes `background-image`, `background-size`, `background-position` and `background-repeat`.
+ *
+ * @example
+ * ```html
+ * <hero-banner background-image="linear-gradient(gold, coral)">Welcome</hero-banner>
+ * ```
+ *
+ * ```ts
+ * import { BackgroundImageArea, Component, tag } from 'lamella';
+ *
+ * @tag('hero-banner')
+ * export class HeroBanner extends Component.with(BackgroundImageArea) {}
+ * ```
+ */
 export const BackgroundImageArea = createLayer<BackgroundImageAreaApi>(
   (Base) =>
     class extends Base {

@@ -5,10 +5,13 @@ import { StyleProps, type StylePropsApi } from './style-props.js';
 
 /** A border on the host. A bare number means pixels. */
 export interface BorderedApi extends StylePropsApi {
+  /** `border-width`. A bare number means pixels. */
   borderWidth?: string | number;
   /** `solid` when there is a width and no style. */
   borderStyle?: string;
+  /** `border-color`. */
   borderColor?: string;
+  /** `border-radius`. A bare number means pixels. */
   borderRadius?: string | number;
   /** `px`, or the size of two borders if that is more: a box is never smaller than its borders. */
   getSizeByBorder(px: number | string): number;
@@ -17,6 +20,18 @@ export interface BorderedApi extends StylePropsApi {
 /**
  * The attributes `border-width`, `border-style`, `border-color` and `border-radius`, which draw a
  * border on the host. It is part of `Component`, and works on a bare `LitElement` too.
+ *
+ * @example
+ * ```html
+ * <framed-note border-width="2" border-color="teal">Note</framed-note>
+ * ```
+ *
+ * ```ts
+ * import { Bordered, CoreComponent, tag } from 'lamella';
+ *
+ * @tag('framed-note')
+ * export class FramedNote extends CoreComponent.with(Bordered) {}
+ * ```
  */
 export const Bordered = createLayer<BorderedApi>(
   (Base) =>

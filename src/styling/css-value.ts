@@ -2,13 +2,20 @@
 export interface ValueObject {
   /** `NaN` if the text does not begin with a number. */
   num: number;
+  /** What follows the number, such as `'px'`, or `''`. */
   unit: string;
 }
 
 /**
  * Splits a CSS value into its number and its unit.
  *
- * @example getValueObject('300ms'); // { num: 300, unit: 'ms' }
+ * @example
+ * ```ts
+ * import { getValueObject } from 'lamella';
+ *
+ * const { num, unit } = getValueObject('300ms');
+ * console.log(num, unit); // 300 ms
+ * ```
  */
 export function getValueObject(value: string | number): ValueObject {
   const [, num, unit = ''] =

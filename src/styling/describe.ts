@@ -10,36 +10,47 @@ import { isStyleProp } from './inline-style.js';
 
 /** What an element tells editors about itself, as `static options`. */
 export interface ElementOptions {
+  /** The element's name for tools. By default its tag. */
   componentName?: string;
+  /** Its name in an editor's palette. By default its tag. */
   componentUIName?: string;
+  /** The palette's section for it. By default its tag. */
   componentCategory?: string;
+  /** What the palette says about it. By default its tag. */
   componentDescription?: string;
-  /** Whether its text is edited in place. */
+  /** Whether its text is edited in place. By default `false`. */
   isTextEdit?: boolean;
-  /** The tags that may go inside; `'*'` is any. */
+  /** The tags that may go inside, where `'*'` is any. By default none. */
   nestedComponents?: readonly string[];
-  /** The tags that may not. */
+  /** The tags that may not go inside. By default none. */
   excludedComponents?: readonly string[];
-  /** Its content, as HTML, when it is first placed. */
+  /** Its content, as HTML, when it is first placed. By default empty. */
   defaultTemplate?: string;
-  /** `false`, `'all'`, or edges such as `'e,w'`. */
+  /** `false`, `'all'`, or edges such as `'e,w'`. By default `'all'` when it is positioned, and otherwise `false`. */
   resizable?: false | string;
+  /** The axes along which it can be dragged. By default `'xy'` when it is positioned, and otherwise `false`. */
   draggable?: false | 'x' | 'y' | 'xy';
+  /** Whether it can be rotated. By default, it can when it is positioned. */
   rotatable?: boolean;
-  /** Whether its children can be reordered. */
+  /** Whether its children can be reordered. By default `false`. */
   sortable?: boolean;
 }
 
 /** One prop, as `describe` gives it. */
 export interface PropDescription extends PropMetadata {
+  /** The name of its attribute. */
   attribute: string;
+  /** The name of its type, such as `'string'` or `'number'`. */
   type: string;
+  /** Where an editor shows its field. */
   propertyArea: 'style' | 'settings';
 }
 
 /** An element's props and options, as plain JSON. */
 export interface ElementDescription {
+  /** The props that have an attribute, by name. */
   properties: Record<string, PropDescription>;
+  /** The `static options` of the class and its parents, with the defaults filled in. */
   options: Required<ElementOptions>;
   /** Whether the class, or a parent, has `static options`. */
   hasOptions: boolean;
@@ -94,7 +105,13 @@ function optionsChain(Class: object | null): ElementOptions[] {
  * An element's props and options with the defaults filled in, for editors. A field's initial value
  * and the constructor's options are known only to an instance, so for a defined class it makes one.
  *
- * @example describe('lm-popup').properties.label.fieldType; // 'String'
+ * @example
+ * ```ts
+ * import { describe } from 'lamella';
+ * import 'lamella/components/popup';
+ *
+ * console.log(describe('lm-popup').properties.label.fieldType); // String
+ * ```
  */
 export function describe(
   classOrTag: CustomElementConstructor | string,

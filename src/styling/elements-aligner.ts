@@ -29,6 +29,18 @@ export interface ElementsAlignerApi extends StylePropsApi {
 /**
  * The attributes `direction`, `align`, `justify` and `gap`, which lay the children out. An element
  * with any of them is a flex container.
+ *
+ * @example
+ * ```html
+ * <button-row justify="end" gap="8"><button>Keep</button><button>Delete</button></button-row>
+ * ```
+ *
+ * ```ts
+ * import { Component, ElementsAligner, tag } from 'lamella';
+ *
+ * @tag('button-row')
+ * export class ButtonRow extends Component.with(ElementsAligner) {}
+ * ```
  */
 export const ElementsAligner = createLayer<ElementsAlignerApi>(
   (Base) =>

@@ -37,6 +37,22 @@ const Drawing: Feature<never> = () => ({
 /**
  * Writes each prop that has a `fieldType` in the style area to the CSS variable `--<attribute>` on
  * the host. It is part of `Component`.
+ *
+ * @example
+ * ```ts
+ * import { CoreComponent, css, prop, StyleProps, tag } from 'lamella';
+ *
+ * @tag('color-text')
+ * export class ColorText extends CoreComponent.with(StyleProps) {
+ *   static styles = css`
+ *     :host {
+ *       color: var(--tint);
+ *     }
+ *   `;
+ *
+ *   @prop({ fieldType: 'ColorPicker' }) tint = 'teal';
+ * }
+ * ```
  */
 export const StyleProps = createLayer<StylePropsApi>(
   (Base) => {

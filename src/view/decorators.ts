@@ -16,8 +16,13 @@ import { toCssText, type StyleObject } from './css-object.js';
  *
  * @example
  * ```ts
- * @template((host: Greeting) => html`Hello ${host.who}`)
- * class Greeting extends Component {}
+ * import { Component, html, prop, tag, template } from 'lamella';
+ *
+ * @tag('hello-name')
+ * @template((host: HelloName) => html`Hello, ${host.name}`)
+ * export class HelloName extends Component {
+ *   @prop name = 'world';
+ * }
  * ```
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- A decorator's argument cannot learn the class's type.
@@ -51,8 +56,11 @@ function addStyles(Class: typeof LitElement, styles: CSSResultGroup[]): void {
  *
  * @example
  * ```ts
- * @style(css`p { margin: 0 }`, { display: 'block', p: { fontWeight: 600 } })
- * class Note extends Component {}
+ * import { Component, style, tag } from 'lamella';
+ *
+ * @tag('side-note')
+ * @style({ display: 'block', p: { fontWeight: 600 } })
+ * export class SideNote extends Component {}
  * ```
  */
 export function style(...given: (CSSResultGroup | StyleObject)[]): ElementDecorator {
@@ -69,7 +77,22 @@ export function style(...given: (CSSResultGroup | StyleObject)[]): ElementDecora
     });
 }
 
-/** Stands for the `initialStates` option. It adds to a parent's, and each instance gets its own copy. */
+/**
+ * Stands for the `initialStates` option. It adds to a parent's, and each instance gets its own copy.
+ *
+ * @example
+ * ```ts
+ * import { Component, html, initialState, tag } from 'lamella';
+ *
+ * @tag('like-count')
+ * @initialState({ likes: 0 })
+ * export class LikeCount extends Component<{ likes: number }> {
+ *   render() {
+ *     return html`${this.state.likes} likes`;
+ *   }
+ * }
+ * ```
+ */
 export function initialState(state: object): ElementDecorator {
   return (...args: DecoratorArguments) =>
     onElement('initialState', args, (Class) => {
@@ -82,7 +105,28 @@ export function initialState(state: object): ElementDecorator {
     });
 }
 
-/** Binds a method, and calls it with `(event.target, event)`. */
+/**
+ * Binds a method, and calls it with `(event.target, event)`.
+ *
+ * @example
+ * ```ts
+ * import { Component, eventHandler, html, prop, tag } from 'lamella';
+ *
+ * @tag('name-field')
+ * export class NameField extends Component {
+ *   @prop name = '';
+ *
+ *   @eventHandler
+ *   rename(input: HTMLInputElement): void {
+ *     this.name = input.value;
+ *   }
+ *
+ *   render() {
+ *     return html`<input aria-label="Name" @input=${this.rename} />`;
+ *   }
+ * }
+ * ```
+ */
 export const eventHandler: BareOrCalled<ForMethod> = /* @__PURE__ */ decorator(
   'eventHandler',
   (original) =>

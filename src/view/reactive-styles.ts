@@ -86,6 +86,25 @@ function createStyles(host: Host): object {
 /**
  * Turns `static reactiveStyles` into `this.styles`. An entry is computed again only when a key of the state
  * or a prop that it read has changed. Subclasses and mixins add to the map.
+ *
+ * @example
+ * ```ts
+ * import { Component, html, prop, ReactiveStyles, tag, type ReactiveStyleMap } from 'lamella';
+ * import { styleMap } from 'lit/directives/style-map.js';
+ *
+ * @tag('fill-bar')
+ * export class FillBar extends Component.with(ReactiveStyles) {
+ *   static reactiveStyles: ReactiveStyleMap<object, FillBar> = {
+ *     bar: (_state, props) => ({ width: `${props.percent}%` }),
+ *   };
+ *
+ *   @prop percent = 0;
+ *
+ *   render() {
+ *     return html`<div style=${styleMap(this.styles.bar)}></div>`;
+ *   }
+ * }
+ * ```
  */
 export const ReactiveStyles: Mixin<ReactiveStylesApi, HTMLElement> = /* @__PURE__ */ createMixin(
   (Base: Constructor<HTMLElement>) =>

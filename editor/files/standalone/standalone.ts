@@ -32,7 +32,16 @@ function baseOf({ root }: Page): string {
  * else, and sends no cookies to other origins.
  *
  * @example
- * const { html, missing } = await exportStandalone(editor.value, { runtime });
+ * ```ts
+ * import { exportStandalone, type Editor } from 'lamella/editor';
+ *
+ * export async function toFile(editor: Editor): Promise<Blob> {
+ *   const runtime = await (await fetch('/lamella.global.js')).text();
+ *   const { html, missing } = await exportStandalone(editor.value, { runtime });
+ *   for (const { url, reason } of missing) console.warn(url, reason);
+ *   return new Blob([html], { type: 'text/html' });
+ * }
+ * ```
  */
 export async function exportStandalone(value: string, options: StandaloneOptions): Promise<StandalonePage> {
   const files = new EmbeddedFiles();

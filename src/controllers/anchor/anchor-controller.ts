@@ -49,13 +49,32 @@ function watchSight(anchor: Element, onGone: () => void, signal: AbortSignal): v
  * Shows an element in the top layer beside another. It flips where there is no room, and follows scrolling.
  *
  * @example
+ * ```html
+ * <button commandfor="help" command="--toggle">Help</button>
+ * <help-bubble id="help">Anything.</help-bubble>
+ * ```
+ *
  * ```ts
- * anchor = new AnchorController(this, { onHidden: () => this.exitState() });
- * enter({ source }: StateDetail) {
- *   this.anchor.show(source, 'top');
- * }
- * exit() {
- *   this.anchor.hide();
+ * import { Component, css, tag, type StateDetail } from 'lamella';
+ * import { AnchorController } from 'lamella/controllers';
+ *
+ * @tag('help-bubble')
+ * export class HelpBubble extends Component {
+ *   static styles = css`
+ *     :host(:not([entered])) {
+ *       display: none;
+ *     }
+ *   `;
+ *
+ *   #anchor = new AnchorController(this, { onHidden: () => this.exitState() });
+ *
+ *   enter({ source }: StateDetail): void {
+ *     this.#anchor.show(source, 'top');
+ *   }
+ *
+ *   exit(): void {
+ *     this.#anchor.hide();
+ *   }
  * }
  * ```
  */

@@ -10,9 +10,16 @@ import { RootInvokers } from './root-invokers.js';
  *
  * @example
  * ```ts
- * invokers = new InvokerController(this);
- * updated() {
- *   for (const button of this.invokers.all) button.ariaHasPopup = 'dialog';
+ * import { Component, tag } from 'lamella';
+ * import { InvokerController } from 'lamella/controllers';
+ *
+ * @tag('side-sheet')
+ * export class SideSheet extends Component {
+ *   #invokers = new InvokerController(this);
+ *
+ *   updated(): void {
+ *     for (const button of this.#invokers.all) button.ariaHasPopup = 'dialog';
+ *   }
  * }
  * ```
  */

@@ -47,11 +47,21 @@ const EVERY_CHANGE = { subtree: true, childList: true, attributes: true };
  * Gives a list one tab stop, and moves through it with the arrows, Home, End and the first letters.
  *
  * @example
+ * ```html
+ * <tool-bar role="toolbar"><button>Bold</button><button>Italic</button></tool-bar>
+ * ```
+ *
  * ```ts
- * roving = new RovingController(this, {
- *   items: () => this.querySelectorAll('button'),
- *   orientation: 'horizontal',
- * });
+ * import { Component, tag } from 'lamella';
+ * import { RovingController } from 'lamella/controllers';
+ *
+ * @tag('tool-bar')
+ * export class ToolBar extends Component {
+ *   roving = new RovingController(this, {
+ *     items: () => this.querySelectorAll('button'),
+ *     orientation: 'horizontal',
+ *   });
+ * }
  * ```
  */
 export class RovingController implements ReactiveController {

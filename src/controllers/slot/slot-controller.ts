@@ -22,9 +22,17 @@ function slotNameOf(node: Node): string {
  *
  * @example
  * ```ts
- * slots = new SlotController(this);
- * render() {
- *   return html`<footer ?hidden=${!this.slots.has('footer')}><slot name="footer"></slot></footer>`;
+ * import { Component, html, tag } from 'lamella';
+ * import { SlotController } from 'lamella/controllers';
+ *
+ * @tag('info-card')
+ * export class InfoCard extends Component {
+ *   #slots = new SlotController(this);
+ *
+ *   render() {
+ *     return html`<slot></slot>
+ *       <footer ?hidden=${!this.#slots.has('footer')}><slot name="footer"></slot></footer>`;
+ *   }
  * }
  * ```
  */

@@ -19,7 +19,22 @@ function decorate(...args: DecoratorArguments): void {
 /**
  * Lets markup call the method: `<button data-action="click->step-counter#add">`.
  *
- * @example `@action add(event: Event) {}`
+ * @example
+ * ```html
+ * <info-note>Saved. <button data-action="click->info-note#dismiss">OK</button></info-note>
+ * ```
+ *
+ * ```ts
+ * import { action, Component, tag } from 'lamella';
+ *
+ * @tag('info-note')
+ * export class InfoNote extends Component {
+ *   @action
+ *   dismiss(): void {
+ *     this.remove();
+ *   }
+ * }
+ * ```
  */
 export const action = ((...args: DecoratorArguments) =>
   args.length > 0 ? decorate(...args) : decorate) as ActionDecorator;

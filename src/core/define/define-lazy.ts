@@ -66,13 +66,23 @@ function defineOne(name: string, load: Loader, { when = 'present' }: LazyOptions
  * Loads an element's module when its tag first appears in the page, or in a shadow root there. The module defines the tag
  * itself, or has the class as its default export. A load that fails is reported, and tried again at the next occasion.
  *
- * @example defineLazy('photo-gallery', () => import('./photo-gallery.js'), { when: 'visible' });
+ * @example
+ * ```ts
+ * import { defineLazy } from 'lamella';
+ *
+ * defineLazy('lm-popup', () => import('lamella/components/popup'), { when: 'interaction' });
+ * ```
  */
 export function defineLazy(name: string, load: Loader, options?: LazyOptions): void;
 /**
  * Does that for each module of a folder. The tags are the names of the files, or of their folders.
  *
- * @example defineLazy(import.meta.glob('./elements/*.ts'), { when: 'interaction' });
+ * @example
+ * ```ts
+ * import { defineLazy } from 'lamella';
+ *
+ * defineLazy(import.meta.glob('./elements/*.ts'), { when: 'visible' });
+ * ```
  */
 export function defineLazy(modules: Record<string, Loader>, options?: LazyOptions): void;
 export function defineLazy(

@@ -11,7 +11,18 @@ import { warnOfExtends } from './extends.js';
  * Registers `Class` as the element `name`. The same class again does nothing; another class under a
  * taken name leaves the first in place, so that a script that is loaded twice does no harm.
  *
- * @example define('step-counter', StepCounter);
+ * @example
+ * ```js
+ * import { Component, define, html } from 'lamella';
+ *
+ * class NameBadge extends Component {
+ *   render() {
+ *     return html`Hello, <slot></slot>`;
+ *   }
+ * }
+ *
+ * define('name-badge', NameBadge);
+ * ```
  */
 export function define(name: string, Class: CustomElementConstructor): void {
   // eslint-disable-next-line prefer-rest-params -- A parameter would be part of the public type.
@@ -42,8 +53,14 @@ export function define(name: string, Class: CustomElementConstructor): void {
  *
  * @example
  * ```ts
- * @tag('step-counter')
- * class StepCounter extends Component {}
+ * import { Component, html, tag } from 'lamella';
+ *
+ * @tag('name-badge')
+ * export class NameBadge extends Component {
+ *   render() {
+ *     return html`Hello, <slot></slot>`;
+ *   }
+ * }
  * ```
  */
 export function tag(name: string): ElementDecorator {

@@ -3,9 +3,11 @@ import { TRACE, type Host } from '../kernel/host.js';
 import type { EventName } from './keys.js';
 import type { Query } from '../kernel/query.js';
 
-/** The options of `@uiEvent`. */
+/** The options of `@uiEvent`. All are off by default. */
 export interface UiEventOptions {
+  /** Call the handler while the event is on its way down, as with `addEventListener`. */
   capture?: boolean;
+  /** Promise not to call `preventDefault()`, as with `addEventListener`. */
   passive?: boolean;
   /** Call the handler at most once for each element. */
   once?: boolean;

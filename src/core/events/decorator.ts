@@ -11,9 +11,20 @@ import type { UiEventDecorator } from './types.js';
  * element's name, `'this'`, `'window'`, `'document'`, `'outside'`, or a CSS selector.
  *
  * @example
+ * ```html
+ * <quick-search><input aria-label="Search" /></quick-search>
+ * ```
+ *
  * ```ts
- * @uiEvent('document', 'keydown.ctrl+k', { prevent: true })
- * search() {}
+ * import { Component, tag, uiEvent } from 'lamella';
+ *
+ * @tag('quick-search')
+ * export class QuickSearch extends Component {
+ *   @uiEvent('document', 'keydown.ctrl+k', { prevent: true })
+ *   open(): void {
+ *     this.querySelector('input')?.focus();
+ *   }
+ * }
  * ```
  */
 export function uiEvent<Target extends string, const Events extends string | readonly string[]>(

@@ -4,7 +4,16 @@ import type { HandlerDecorator } from '../kernel/decorators.js';
 /**
  * The checks that a program opts in to. With `uiEvent`, a handler must accept the events that it is given.
  *
- * @example declare module 'lamella' { interface TypeChecks { uiEvent: true } }
+ * @example
+ * ```ts
+ * import type {} from 'lamella';
+ *
+ * declare module 'lamella' {
+ *   interface TypeChecks {
+ *     uiEvent: true;
+ *   }
+ * }
+ * ```
  */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- A program adds to it.
 export interface TypeChecks {}

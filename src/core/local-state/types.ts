@@ -6,9 +6,9 @@ export type StateReactions<State> = { [Key in keyof State | '*']?: readonly Stat
 
 /** The options of `setState`. */
 export interface SetStateOptions {
-  /** `false` replaces the whole state instead of merging into it. */
+  /** `false` replaces the whole state instead of merging into it. By default `true`. */
   merge?: boolean;
-  /** `true` skips the reactions. */
+  /** `true` skips the reactions. By default `false`. */
   silent?: boolean;
 }
 

@@ -71,8 +71,17 @@ function decorate(options: PropOptions, args: DecoratorArguments): unknown {
  *
  * @example
  * ```ts
- * @prop stepSize = 1;
- * @prop({ reactions: ['show'], reactOnInit: true }) count = 0;
+ * import { Component, html, prop, tag } from 'lamella';
+ *
+ * @tag('step-counter')
+ * export class StepCounter extends Component {
+ *   @prop stepSize = 1; // The attribute is step-size.
+ *   @prop({ reflect: false }) count = 0;
+ *
+ *   render() {
+ *     return html`<button @click=${() => (this.count += this.stepSize)}>${this.count}</button>`;
+ *   }
+ * }
  * ```
  */
 export const prop = ((...first: DecoratorArguments) => {

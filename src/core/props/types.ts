@@ -23,14 +23,21 @@ export type FieldType = 'String' | 'Number' | 'Boolean' | 'Select' | 'ColorPicke
 
 /** What a prop tells editors about itself. */
 export interface PropMetadata {
+  /** The control that an editor shows. `Modal` is an asset picker, and `hidden` shows none. */
   fieldType?: FieldType;
   /** The default; another name for `defaultValue`. */
   value?: unknown;
+  /** The lowest number that an editor offers. The element does not enforce it. */
   min?: number;
+  /** The highest number that an editor offers. The element does not enforce it. */
   max?: number;
+  /** The step of an editor's number field. */
   step?: number;
+  /** The choices of a `Select` field. The element does not enforce them. */
   selectOptions?: readonly unknown[];
+  /** The kind of file that a `Modal` field picks. */
   assetType?: 'Image' | 'Video';
+  /** The group of fields that an editor shows it in. */
   propertyGroup?: string;
   /** A prop with a `fieldType` in the `style` area, the default, is a CSS variable on the host. */
   propertyArea?: 'style' | 'settings';
@@ -60,10 +67,13 @@ export interface PropOptions extends PropMetadata {
   converter?: PropertyDeclaration['converter'];
   /** As in Lit: whether a new value causes an update. Only then is it reflected and reacted to. */
   hasChanged?(value: unknown, previous: unknown): boolean;
-  /** Warn on connect when neither the attribute nor a value was given. */
+  /** Warn on connect when neither the attribute nor a value was given. By default `false`. */
   required?: boolean;
+  /**
+   * Method names or functions, to call with the new value and the one before, after an update that changed the prop.
+   */
   reactions?: readonly PropReaction[];
-  /** Also call the reactions once when the element is first ready. */
+  /** Also call the reactions once when the element is first ready. By default `false`. */
   reactOnInit?: boolean;
   /** Write the attribute when the property is set. By default true, except for objects. */
   reflect?: boolean;

@@ -43,8 +43,16 @@ export interface ReactionDecorator<Names extends string> {
  *
  * @example
  * ```ts
- * @reaction('count') show() {
- *   this.output.value = String(this.count);
+ * import { Component, prop, reaction, tag } from 'lamella';
+ *
+ * @tag('unread-count')
+ * export class UnreadCount extends Component {
+ *   @prop count = 0;
+ *
+ *   @reaction('count')
+ *   showInTitle(count: number): void {
+ *     document.title = `Inbox (${count})`;
+ *   }
  * }
  * ```
  */

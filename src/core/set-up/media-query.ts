@@ -22,8 +22,16 @@ const CHANGED = { hasChanged: (): boolean => true };
  *
  * @example
  * ```ts
+ * import { Component, mediaQuery, tag, uiEvent } from 'lamella';
+ *
+ * @tag('wide-menu')
  * @mediaQuery('(min-width: 48em)')
- * class WideMenu extends Component {}
+ * export class WideMenu extends Component {
+ *   @uiEvent('this', 'pointerenter')
+ *   open(): void {
+ *     this.enterState();
+ *   }
+ * }
  * ```
  */
 export function mediaQuery(query: string): ElementDecorator {

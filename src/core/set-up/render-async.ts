@@ -22,9 +22,18 @@ function waitFor(blueprint: Blueprint, method: string): void {
  *
  * @example
  * ```ts
- * @renderAsync
- * class UserCard extends Component {
- *   async renderAsync() {}
+ * import { Component, renderAsync, tag } from 'lamella';
+ *
+ * @tag('fitted-text')
+ * export class FittedText extends Component {
+ *   @renderAsync
+ *   async waitForFonts(): Promise<void> {
+ *     await document.fonts.ready;
+ *   }
+ *
+ *   afterComponentRender(): void {
+ *     this.emit('measured', this.offsetWidth);
+ *   }
  * }
  * ```
  */

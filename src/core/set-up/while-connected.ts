@@ -65,10 +65,19 @@ function decorate(...args: DecoratorArguments): void {
  *
  * @example
  * ```ts
- * @whileConnected watchSize() {
- *   const observer = new ResizeObserver(() => this.requestUpdate());
- *   observer.observe(this);
- *   return () => observer.disconnect();
+ * import { Component, html, tag, whileConnected } from 'lamella';
+ *
+ * @tag('wall-clock')
+ * export class WallClock extends Component {
+ *   @whileConnected
+ *   tick() {
+ *     const timer = setInterval(() => this.requestUpdate(), 1000);
+ *     return () => clearInterval(timer);
+ *   }
+ *
+ *   render() {
+ *     return html`${new Date().toLocaleTimeString()}`;
+ *   }
  * }
  * ```
  */

@@ -68,7 +68,23 @@ function uiDecorator(selector: string, one: boolean, options: UiElementOptions =
 /**
  * Makes a field the first match of `selector`, or `null`, as the markup is at the time of reading.
  *
- * @example `@uiElement('output') output!: HTMLOutputElement;`
+ * @example
+ * ```html
+ * <search-box><input aria-label="Search" /></search-box>
+ * ```
+ *
+ * ```ts
+ * import { Component, tag, uiElement } from 'lamella';
+ *
+ * @tag('search-box')
+ * export class SearchBox extends Component {
+ *   @uiElement('input') input!: HTMLInputElement;
+ *
+ *   clear(): void {
+ *     this.input.value = '';
+ *   }
+ * }
+ * ```
  */
 export function uiElement(selector: string, options?: UiElementOptions): FieldDecorator {
   return uiDecorator(selector, true, options);
@@ -77,7 +93,23 @@ export function uiElement(selector: string, options?: UiElementOptions): FieldDe
 /**
  * Makes a field an array of all matches of `selector`, as the markup is at the time of reading.
  *
- * @example `@uiElements('li') items!: HTMLLIElement[];`
+ * @example
+ * ```html
+ * <check-list><label><input type="checkbox" /> Tea</label></check-list>
+ * ```
+ *
+ * ```ts
+ * import { Component, tag, uiElements } from 'lamella';
+ *
+ * @tag('check-list')
+ * export class CheckList extends Component {
+ *   @uiElements('input') boxes!: HTMLInputElement[];
+ *
+ *   checkAll(): void {
+ *     for (const box of this.boxes) box.checked = true;
+ *   }
+ * }
+ * ```
  */
 export function uiElements(selector: string, options?: UiElementOptions): FieldDecorator {
   return uiDecorator(selector, false, options);

@@ -38,7 +38,10 @@ function asNative(host: Element, name: 'formAction' | 'formEnctype' | 'formMetho
  *
  * @example
  * ```ts
- * class UiButton extends Component.with(ButtonControl) {
+ * import { ButtonControl, Component, html, tag } from 'lamella';
+ *
+ * @tag('ui-button')
+ * export class UiButton extends Component.with(ButtonControl) {
  *   static control = 'button';
  *
  *   render() {

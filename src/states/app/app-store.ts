@@ -13,7 +13,13 @@ const CONFIG_KEYS = ['environment', 'currentSlide', 'environmentData', 'referenc
 /**
  * Tells the app store what the host page knows. Keys that are left out keep their values.
  *
- * @example configureApp({ environment: 'veeva', currentSlide: 'intro' });
+ * @example
+ * ```ts
+ * import { appStore, configureApp } from 'lamella';
+ *
+ * configureApp({ environment: 'veeva', currentSlide: 'intro' });
+ * console.log(appStore.getState().app.currentSlide); // intro
+ * ```
  */
 export function configureApp(config: AppConfig): void {
   const unknown = Object.keys(config).find((key) => !CONFIG_KEYS.includes(key));
@@ -35,8 +41,11 @@ export function configureApp(config: AppConfig): void {
 
 /** The store of the page's states, with the `getState`, `dispatch` and `subscribe` of a Redux store. */
 export interface AppStore {
+  /** The present snapshot. It stays the same object until something changes. */
   getState(): AppState;
+  /** Runs an `AppAction`, and returns it. Any other action is ignored. */
   dispatch<Action extends AppAction | { type: string }>(action: Action): Action;
+  /** Calls `listener` after each change, and returns the function that unsubscribes. */
   subscribe(listener: () => void): () => void;
 }
 
@@ -50,7 +59,17 @@ function notify(): void {
 /** These listeners hear of every change, so their watcher has nothing to compare. */
 const watcher = (): (() => void) => notify;
 
-/** The one source of truth for the page's states. Every copy of Lamella on the page reads and changes the same. */
+/**
+ * The one source of truth for the page's states. Every copy of Lamella on the page reads and changes the same.
+ *
+ * @example
+ * ```ts
+ * import { appStore } from 'lamella';
+ *
+ * appStore.dispatch({ type: 'app/enterState', name: 'Mode-dark' });
+ * console.log(appStore.getState().app.currentState.join()); // Mode-dark
+ * ```
+ */
 export const appStore: AppStore = {
   getState: getSnapshot,
 

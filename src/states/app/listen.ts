@@ -91,7 +91,16 @@ export function listen(
  * Calls `listener` each time the state, given by its name or its element, is entered, or any state for `'*'`.
  * Returns the function that unsubscribes.
  *
- * @example onEnter('Popup-info', ({ reason }) => console.log(reason));
+ * @example
+ * ```ts
+ * import { enterState, onEnter } from 'lamella';
+ *
+ * const stop = onEnter('Mode-dark', ({ reason }) => {
+ *   console.log(reason); // sunset
+ * });
+ * enterState('Mode-dark', 'sunset');
+ * stop();
+ * ```
  */
 export function onEnter(
   name: StateName | Element | '*',
@@ -101,7 +110,20 @@ export function onEnter(
   return listen(true, name, listener, options);
 }
 
-/** Calls `listener` each time the state is exited, or any state for `'*'`. Returns the function that unsubscribes. */
+/**
+ * Calls `listener` each time the state is exited, or any state for `'*'`. Returns the function that unsubscribes.
+ *
+ * @example
+ * ```ts
+ * import { enterState, exitState, onExit } from 'lamella';
+ *
+ * onExit('*', ({ name }) => {
+ *   console.log(name); // Mode-dark
+ * });
+ * enterState('Mode-dark');
+ * exitState('Mode-dark');
+ * ```
+ */
 export function onExit(
   name: StateName | Element | '*',
   listener: (detail: StateDetail) => void,
@@ -132,7 +154,20 @@ function nextChange(
   });
 }
 
-/** Resolves with the detail of the state's next entry. Rejects with the signal's reason if that aborts first. */
+/**
+ * Resolves with the detail of the state's next entry. Rejects with the signal's reason if that aborts first.
+ *
+ * @example
+ * ```ts
+ * import { enterState, whenEntered } from 'lamella';
+ *
+ * const entering = whenEntered('Mode-dark');
+ * enterState('Mode-dark', 'sunset');
+ *
+ * const { reason } = await entering;
+ * console.log(reason); // sunset
+ * ```
+ */
 export function whenEntered(name: StateName | Element | '*', options?: ListenOptions): Promise<StateDetail> {
   return nextChange(true, name, options);
 }
@@ -140,7 +175,23 @@ export function whenEntered(name: StateName | Element | '*', options?: ListenOpt
 /**
  * Resolves with the detail of the state's next exit. Rejects with the signal's reason if that aborts first.
  *
- * @example const { value } = await whenExited('Popup-confirm');
+ * @example
+ * ```html
+ * <lm-popup id="confirm" label="Delete the note?">
+ *   <button commandfor="confirm" command="--exit" value="yes">Delete</button>
+ * </lm-popup>
+ * ```
+ *
+ * ```ts
+ * import { enterState, whenExited } from 'lamella';
+ * import 'lamella/components/popup';
+ *
+ * export async function confirmDelete(): Promise<boolean> {
+ *   enterState('Popup-confirm');
+ *   const { value } = await whenExited('Popup-confirm');
+ *   return value === 'yes';
+ * }
+ * ```
  */
 export function whenExited(name: StateName | Element | '*', options?: ListenOptions): Promise<StateDetail> {
   return nextChange(false, name, options);
@@ -156,7 +207,15 @@ const PATHS =
 /**
  * Calls `listener` with the whole snapshot each time the value at `path` changes. Returns the function that unsubscribes.
  *
- * @example subscribe('app.currentState', ({ app }) => console.log(app.currentState));
+ * @example
+ * ```ts
+ * import { enterState, subscribe } from 'lamella';
+ *
+ * subscribe('app.currentState', ({ app }) => {
+ *   console.log(app.currentState.join()); // Mode-dark
+ * });
+ * enterState('Mode-dark');
+ * ```
  */
 export function subscribe(
   path: AppPath,

@@ -3,13 +3,17 @@ import { getApp } from './app.js';
 
 /** Receives the visits to states. */
 export interface Monitor {
+  /** Called when a visit begins: the state is entered, and its element is there. */
   enter?(name: string): void;
+  /** Called when the visit ends, with its length in milliseconds. */
   exit?(name: string, durationMs: number): void;
 }
 
 /** A client of the Veeva kind. */
 export interface VeevaClient {
+  /** Gets the name of each state whose visit begins. */
   trackSlideEnter(name: string): void;
+  /** Gets the name of each state whose visit ends, and the visit's length in milliseconds. */
   trackSlideExit(name: string, durationMs: number): void;
 }
 
@@ -23,7 +27,15 @@ function isOff(element: Element | undefined, attribute: string): boolean {
  * Sends visits to `monitor` from now on, or with `null` to no one. An element opts out with
  * `track-visit="off"`, or of the exit alone with `track-duration="off"`.
  *
- * @example setMonitor({ enter: (name) => console.log(name), exit: (name, ms) => console.log(name, ms) });
+ * @example
+ * ```ts
+ * import { setMonitor } from 'lamella';
+ *
+ * setMonitor({
+ *   enter: (name) => console.log('visit', name),
+ *   exit: (name, durationMs) => console.log('left', name, durationMs),
+ * });
+ * ```
  */
 export function setMonitor(monitor?: Monitor | null): void {
   const { taps } = getApp();
@@ -51,7 +63,21 @@ export function setMonitor(monitor?: Monitor | null): void {
   });
 }
 
-/** A monitor that passes visits on to a Veeva-style client: `setMonitor(veevaMonitor(client))`. */
+/**
+ * A monitor that passes visits on to a Veeva-style client: `setMonitor(veevaMonitor(client))`.
+ *
+ * @example
+ * ```ts
+ * import { setMonitor, veevaMonitor } from 'lamella';
+ *
+ * const client = {
+ *   trackSlideEnter: (name: string) => console.log('visit', name),
+ *   trackSlideExit: (name: string, durationMs: number) => console.log('left', name, durationMs),
+ * };
+ *
+ * setMonitor(veevaMonitor(client));
+ * ```
+ */
 export function veevaMonitor(client: VeevaClient): Monitor {
   if (typeof client?.trackSlideEnter !== 'function' || typeof client.trackSlideExit !== 'function') {
     throw new TypeError('veevaMonitor: wanted a client with trackSlideEnter and trackSlideExit.');

@@ -6,7 +6,17 @@ import { changeElement, expectState, isElement, isElementEntered } from './targe
 import { changeState } from './transitions.js';
 import type { StateName } from './types.js';
 
-/** Whether the state, given by its name or its element, is entered. */
+/**
+ * Whether the state, given by its name or its element, is entered.
+ *
+ * @example
+ * ```ts
+ * import { enterState, isEntered } from 'lamella';
+ *
+ * enterState('Mode-dark');
+ * console.log(isEntered('Mode-dark')); // true
+ * ```
+ */
 export function isEntered(name: StateName | Element): boolean {
   if (!isElement(name)) return getApp().entered.has(name);
   expectState('isEntered', name);
@@ -17,8 +27,17 @@ export function isEntered(name: StateName | Element): boolean {
  * Enters a state, given by its name or its element, and returns whether it is then entered. If its
  * element does not exist yet, the element takes the state and the value on when it arrives.
  *
- * @example enterState('Popup-info');
- * @example enterState('Popup-product', 'search', '42');
+ * @example
+ * ```html
+ * <lm-popup id="product" label="Product">Mica</lm-popup>
+ * ```
+ *
+ * ```ts
+ * import { enterState } from 'lamella';
+ * import 'lamella/components/popup';
+ *
+ * console.log(enterState('Popup-product', 'search', '42')); // true
+ * ```
  */
 export function enterState(name: StateName | Element, reason?: string, value?: string): boolean {
   expectState('enterState', name);
@@ -27,7 +46,21 @@ export function enterState(name: StateName | Element, reason?: string, value?: s
   return changeState(name, true, causeOf(true, reason, value));
 }
 
-/** Exits a state, and returns whether it is still entered, as it is after a refusal. `value` is its answer. */
+/**
+ * Exits a state, and returns whether it is still entered, as it is after a refusal. `value` is its answer.
+ *
+ * @example
+ * ```html
+ * <lm-popup id="info" label="Details" entered>Anything.</lm-popup>
+ * ```
+ *
+ * ```ts
+ * import { exitState } from 'lamella';
+ * import 'lamella/components/popup';
+ *
+ * console.log(exitState('Popup-info')); // false
+ * ```
+ */
 export function exitState(name: StateName | Element, reason?: string, value?: string): boolean {
   expectState('exitState', name);
   if (isElement(name)) return changeElement(name, false, reason, value);
@@ -35,7 +68,17 @@ export function exitState(name: StateName | Element, reason?: string, value?: st
   return changeState(name, false, causeOf(false, reason, value));
 }
 
-/** Enters a state that is exited or has another value, or else exits it. Returns whether it is then entered. */
+/**
+ * Enters a state that is exited or has another value, or else exits it. Returns whether it is then entered.
+ *
+ * @example
+ * ```ts
+ * import { toggleState } from 'lamella';
+ *
+ * console.log(toggleState('Mode-dark')); // true
+ * console.log(toggleState('Mode-dark')); // false
+ * ```
+ */
 export function toggleState(
   name: StateName | Element,
   force?: boolean,

@@ -1,7 +1,17 @@
 /**
  * The states of an app. Once it lists any, the state functions accept no other name.
  *
- * @example declare module 'lamella' { interface States { 'Popup-info': true } }
+ * @example
+ * ```ts
+ * import type {} from 'lamella';
+ *
+ * declare module 'lamella' {
+ *   interface States {
+ *     'Popup-info': true;
+ *     [name: `Tab-${string}`]: true;
+ *   }
+ * }
+ * ```
  */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- A program adds to it.
 export interface States {}
@@ -23,14 +33,19 @@ export interface StateDetail {
 
 /** What the host page knows, for `configureApp`. */
 export interface AppConfig {
+  /** The name of what hosts the page. At first `'local'`. */
   environment?: string;
+  /** The slide that the host shows. At first there is none. */
   currentSlide?: string;
+  /** The host's data about the binder and the slide, each at first `null`. One that is left out keeps its value. */
   environmentData?: { binder?: unknown; slide?: unknown };
+  /** The host's data about references. At first `null`. */
   referencesData?: unknown;
 }
 
 /** The app store's state. It is plain data, and a part that has not changed stays the same object. */
 export interface AppState {
+  /** The states and elements of the page, and where it runs. */
   readonly app: {
     /** The entered states, oldest first. */
     readonly currentState: readonly string[];
@@ -38,16 +53,23 @@ export interface AppState {
     readonly registeredStates: readonly string[];
     /** The tags of the defined Lamella elements. */
     readonly registeredComponents: readonly string[];
+    /** From `configureApp`. At first `'local'`. */
     readonly environment: string;
+    /** From `configureApp`. At first there is none. */
     readonly currentSlide?: string;
   };
+  /** From `configureApp`. At first both parts are `null`. */
   readonly environmentData: { readonly binder: unknown; readonly slide: unknown };
   /** The states that hold a level, the top one last. */
   readonly levels: readonly string[];
+  /** From `configureApp`. At first `null`. */
   readonly referencesData: unknown;
 }
 
-/** The actions that the app store understands. It ignores any other. */
+/**
+ * The actions that the app store understands. It ignores any other. The first three do what `enterState`, `exitState`
+ * and `toggleState` do, and `app/configure` what `configureApp` does.
+ */
 export type AppAction =
   | {
       type: 'app/enterState' | 'app/exitState' | 'app/toggleState';

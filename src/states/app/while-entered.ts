@@ -22,10 +22,18 @@ function enteredNames(state: string | Element): string[] {
  * signal aborts, and a function that it returned is called. Returns the function that stops all this.
  *
  * @example
+ * ```html
+ * <button commandfor="product" command="--enter" value="42">Quick view</button>
+ * <lm-popup id="product" label="Product"><output></output></lm-popup>
+ * ```
+ *
  * ```ts
+ * import { whileEntered } from 'lamella';
+ * import 'lamella/components/popup';
+ *
  * whileEntered('Popup-product', async (signal, { value }) => {
  *   const response = await fetch(`/products/${value}`, { signal });
- *   output.textContent = await response.text();
+ *   document.querySelector('output')!.value = await response.text();
  * });
  * ```
  */

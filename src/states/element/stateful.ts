@@ -34,7 +34,20 @@ function linkOf(element: Host & { [LINK]?: StateLink }): StateLink {
  * Makes an element a named state in the app store, which is entered and exited. It is part of
  * `Component`, and works on a bare `LitElement` too.
  *
- * @example class Panel extends Stateful(LitElement) { static stateLabel = 'Panel'; }
+ * @example
+ * ```ts
+ * import { html, Stateful, tag } from 'lamella';
+ * import { LitElement } from 'lit';
+ *
+ * @tag('side-panel')
+ * export class SidePanel extends Stateful(LitElement) {
+ *   static stateLabel = 'Panel';
+ *
+ *   render() {
+ *     return html`<slot ?hidden=${!this.entered}></slot>`;
+ *   }
+ * }
+ * ```
  */
 export const Stateful = createLayer<StatefulApi, StatefulStatics>(
   (Base) =>

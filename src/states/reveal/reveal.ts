@@ -45,7 +45,18 @@ function open(node: Element, inner: Element | undefined): boolean {
  * Enters the closed `lm-state-container`s and `Revealable` elements around `element`, outermost first,
  * with the reason `reveal`. It stops at one that refuses, and returns whether none did.
  *
- * @example if (reveal(field)) field.focus();
+ * @example
+ * ```html
+ * <lm-state-container id="billing"><input id="card" aria-label="Card" /></lm-state-container>
+ * ```
+ *
+ * ```ts
+ * import { reveal } from 'lamella';
+ * import 'lamella/components/state-container';
+ *
+ * const field = document.querySelector<HTMLInputElement>('#card')!;
+ * if (reveal(field)) field.focus();
+ * ```
  */
 export function reveal(element: Element): boolean {
   if (!element?.nodeType) throw new TypeError(`reveal: wanted an element, got ${quote(element)}.`);

@@ -20,7 +20,17 @@ function pageListeners(): typeof ownListeners {
  * Enters the element's state, with the reason `reveal`, when something in it has to be seen: the target
  * of the address's fragment, a match of find-in-page, or the first invalid field of a submitted form.
  *
- * @example class Drawer extends Component.with(Revealable) {}
+ * @example
+ * ```ts
+ * import { Component, html, nothing, Revealable, tag } from 'lamella';
+ *
+ * @tag('more-text')
+ * export class MoreText extends Component.with(Revealable) {
+ *   render() {
+ *     return html`<div hidden=${this.entered ? nothing : 'until-found'}><slot></slot></div>`;
+ *   }
+ * }
+ * ```
  */
 export const Revealable = createLayer<StatefulApi, StatefulStatics>(
   (Base) =>

@@ -7,9 +7,12 @@ import { UrlPlace } from './url-place.js';
 
 /** Where `syncStates` keeps the states, and which of them. */
 export interface SyncStatesOptions {
-  /** Keeps them in the address, so that links restore them and Back undoes an enter. */
+  /** Keeps them in the address, so that links restore them and Back undoes an enter. By default `false`. */
   url?: boolean;
-  /** Keeps them in `localStorage`, in `sessionStorage`, or in an object like those. */
+  /**
+   * Keeps them in `localStorage`, in `sessionStorage`, or in an object with their `getItem`, `setItem` and
+   * `removeItem`. By default no storage is used.
+   */
   storage?: 'local' | 'session' | StateStorage;
   /** The storage key. The default is `lamella:states:` and the page's path. */
   key?: string;
@@ -23,7 +26,13 @@ export interface SyncStatesOptions {
  * Restores the entered states from the address or a storage, and keeps them there as they change.
  * Returns the function that stops it.
  *
- * @example syncStates({ url: true });
+ * @example
+ * ```ts
+ * import { syncStates } from 'lamella';
+ *
+ * syncStates({ url: true, only: (name) => name !== 'Popup-cookies' });
+ * syncStates({ storage: 'local', only: (name) => name === 'Popup-cookies' });
+ * ```
  */
 export function syncStates({
   url,

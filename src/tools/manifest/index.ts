@@ -1,3 +1,9 @@
+/**
+ * The plugin for the Custom Elements Manifest analyzer, which lets editors and linters know your Lamella elements.
+ *
+ * @module
+ */
+
 import type * as ts from 'typescript';
 import { writeFacts, type ClassDoc, type Manifest, type ModuleDoc } from './document.js';
 import { chosenOf, inherit, withoutBuiltIns } from './inherit.js';
@@ -10,9 +16,13 @@ import { writeTagTypes } from './tag-types.js';
 
 /** A plugin for `@custom-elements-manifest/analyzer`, typed here so that the analyzer stays optional. */
 export interface ManifestPlugin {
+  /** The name by which the analyzer reports the plugin. */
   name: string;
+  /** Called by the analyzer before each run. */
   initialize(): void;
+  /** Called by the analyzer for each node of each module. */
   analyzePhase(params: object): void;
+  /** Called by the analyzer once it has read all modules. */
   packageLinkPhase(params: object): void;
 }
 
@@ -51,7 +61,9 @@ function checkOptions({ builtIns = true, tagTypes, ...others }: ManifestOptions)
  * Teaches the Custom Elements Manifest analyzer `@tag`, `define`, `@prop`, the options object,
  * `this.emit`, `$emits`, mixins, and what an element inherits from Lamella's classes.
  *
+ * @example
  * ```js
+ * // custom-elements-manifest.config.js
  * import { lamella } from 'lamella/manifest';
  *
  * export default { globs: ['src/*.ts'], plugins: [lamella({ tagTypes: 'src/tags.ts' })] };

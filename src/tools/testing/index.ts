@@ -1,4 +1,16 @@
-// `lamella/testing`: adds to jsdom or happy-dom what Lamella uses and they lack. In a browser, and with no DOM, it does nothing.
+/**
+ * Adds to jsdom or happy-dom what Lamella uses and they lack. Load it before your elements, as the Vite plugin does for
+ * Vitest. In a browser, and with no DOM, it does nothing.
+ *
+ * @example
+ * ```js
+ * // The test runner's set-up file
+ * import 'lamella/testing';
+ * ```
+ *
+ * @module
+ */
+
 import { isServer } from '../../shared/environment.js';
 import { supplyInternals } from './internals.js';
 import { supplyLayout } from './layout.js';

@@ -1,3 +1,9 @@
+/**
+ * The Vite plugin, which compiles standard decorators and updates elements in place when their file is saved.
+ *
+ * @module
+ */
+
 import type { Plugin } from 'vite';
 import { hasHotUpdates, hotPass } from './hot-pass.js';
 import { passes } from './passes.js';
@@ -9,11 +15,12 @@ import { configureVitest } from './vitest.js';
  * In the dev server, saving an element's file updates its instances in place.
  * Under Vitest, it adds to jsdom and happy-dom what Lamella needs of a browser.
  *
- * ```ts
- * import { defineConfig } from 'vite';
+ * @example
+ * ```js
+ * // vite.config.js
  * import { lamella } from 'lamella/vite';
  *
- * export default defineConfig({ plugins: [lamella()] });
+ * export default { plugins: [lamella()] };
  * ```
  */
 export function lamella(): Plugin {
