@@ -8,7 +8,14 @@ import type { Copied, Member } from './sources.js';
 import type { Copying } from './traits.js';
 import type { AbstractConstructor } from '../classes/constructors.js';
 
-/** How methods of the same name are combined. */
+/**
+ * How methods of the same name are combined.
+ *
+ * - `many`: all run, the class's first. The first result that is not `undefined` counts.
+ * - `merged`: all run, and their results are merged. A repeated key throws.
+ * - `once`: a second member of that name throws. An inherited one does not count.
+ * - `override`: the last source wins, over the class too.
+ */
 export type MixinRule = 'many' | 'merged' | 'once' | 'override';
 
 /** The options of `mixin`. */

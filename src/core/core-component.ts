@@ -24,17 +24,21 @@ const Stack: typeof LitElement & Extendable = extendable(
  * `LitElement` with props, local state, ui elements, ui events and light-DOM rendering, and nothing else.
  *
  * @example
- * ```ts
- * import { CoreComponent, html, prop, tag } from 'lamella';
+ * ```js
+ * import { CoreComponent, define, html } from 'lamella';
  *
- * @tag('click-count')
- * export class ClickCount extends CoreComponent {
- *   @prop count = 0;
+ * class ClickCount extends CoreComponent {
+ *   constructor() {
+ *     super({ initialStates: { count: 0 } });
+ *   }
  *
  *   render() {
- *     return html`<button @click=${() => this.count++}>${this.count}</button>`;
+ *     const { count } = this.state;
+ *     return html`<button @click=${() => this.setState({ count: count + 1 })}>${count}</button>`;
  *   }
  * }
+ *
+ * define('click-count', ClickCount);
  * ```
  */
 export class CoreComponent<State = Untyped, Props = Untyped, Ui = Untyped> extends Stack {

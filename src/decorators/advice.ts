@@ -70,7 +70,7 @@ export const after: (advice: Callable) => ForMethod = /* @__PURE__ */ decorator(
 );
 
 /**
- * Calls `advice(proceed, ...args)` in place of the method, and returns what that returns.
+ * Calls `advice(proceed, ...args)` in place of the method, and returns what that returns. `wrap` is another name for it.
  *
  * @example
  * ```ts

@@ -72,7 +72,8 @@ export const unary: BareOrCalled<ForMethod> = /* @__PURE__ */ decorator('unary',
 );
 
 /**
- * Collects arguments over several calls, and runs the method when it has `arity` of them.
+ * Collects arguments over several calls, and runs the method when it has `arity` of them. The default is the
+ * number of its parameters.
  *
  * @example
  * ```ts

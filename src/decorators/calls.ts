@@ -131,7 +131,7 @@ export const attempt: BareOrCalled<ForMethod> = /* @__PURE__ */ decorator(
 );
 
 /**
- * Returns the opposite of the method's result.
+ * Returns the opposite of the method's result. The method must be synchronous.
  *
  * @example
  * ```ts

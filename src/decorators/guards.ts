@@ -31,6 +31,7 @@ export function toCondition(condition: Callable): AnyFunction {
 
 /**
  * Runs the method only while the condition holds. Otherwise the call goes to `backup`, if there is one.
+ * The condition is a predicate of the arguments, a member's name, or a boolean.
  *
  * @example
  * ```ts

@@ -38,6 +38,7 @@ function child(entry: Entry, key: unknown): Entry {
 
 /**
  * Remembers a method's or getter's results. The key is all the arguments, by identity, or what a resolver returns.
+ * The cache has no size limit, but keeps no object argument alive.
  *
  * @example
  * ```ts

@@ -16,7 +16,7 @@ export interface SetStateOptions {
 export interface LocalStateApi<State> {
   /** The local state. It is replaced, never mutated: change it with `setState`. */
   get state(): Readonly<State>;
-  /** In a constructor, a string sets the label of the element's named state. */
+  /** In a constructor, `this.state = 'Popup'` sets the label of the element's named state. Prefer `static stateLabel`. */
   set state(label: string);
   /** Changes the local state, runs the reactions of the keys that changed, and asks for a render. */
   setState(change: Partial<State>, options?: SetStateOptions): void;
