@@ -25,6 +25,8 @@ export class Driver {
   }
 
   async ready() {
+    // The canvas takes its zoom in its second frame. On a busy machine its page can load before the first.
+    await nextFrame();
     await waitUntil(() => this.frame?.contentDocument?.adoptedStyleSheets?.length, 'no canvas');
     await this.settle();
   }
