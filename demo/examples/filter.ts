@@ -1,10 +1,20 @@
-import { Component, tag, uiElement, uiElements, uiEvent } from 'lamella';
+import {
+  Component,
+  tag,
+  uiElement,
+  uiElements,
+  uiEvent,
+  whileConnected,
+} from 'lamella';
 
 @tag('list-filter')
 export class ListFilter extends Component {
   @uiElement('input') input!: HTMLInputElement;
   @uiElements('li') items!: HTMLElement[];
 
+  // After Back, the browser fills the field in with no `input` event.
+  @whileConnected
+  @uiEvent('window', 'pageshow')
   @uiEvent('input', 'input')
   filter(): void {
     const query = this.input.value.toLowerCase();

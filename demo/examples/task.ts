@@ -1,9 +1,10 @@
 import { Task } from '@lit/task';
-import { Component, html, prop, tag, uiEvent } from 'lamella';
+import { Component, html, prop, tag, uiElement, uiEvent } from 'lamella';
 
 @tag('mineral-search')
 export class MineralSearch extends Component {
   @prop query = '';
+  @uiElement('input') field!: HTMLInputElement;
 
   #found = new Task(this, {
     args: () => [this.query.toLowerCase()],
@@ -15,9 +16,10 @@ export class MineralSearch extends Component {
     },
   });
 
-  @uiEvent('input', 'input')
-  search(event: Event): void {
-    this.query = (event.target as HTMLInputElement).value;
+  @uiEvent('field', 'input')
+  @uiEvent('window', 'pageshow')
+  search(): void {
+    this.query = this.field.value;
   }
 
   renderingTemplate(): unknown {
@@ -29,7 +31,7 @@ export class MineralSearch extends Component {
     return html`
       <label>
         Find a mineral
-        <input type="search" />
+        <input type="search" .value=${this.query} />
       </label>
       <output>${text}</output>
     `;

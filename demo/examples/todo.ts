@@ -1,4 +1,5 @@
 import { Component, html, select, tag, uiEvent } from 'lamella';
+import { live } from 'lit/directives/live.js';
 import { store, type Todo } from './todo-store.js';
 
 @tag('todo-list')
@@ -13,6 +14,12 @@ export class TodoList extends Component {
     form.reset();
   }
 
+  // After Back, the browser ticks boxes that the store knows nothing of.
+  @uiEvent('window', 'pageshow')
+  refresh(): void {
+    this.requestUpdate();
+  }
+
   renderingTemplate(): unknown {
     return html`
       <form>
@@ -24,7 +31,7 @@ export class TodoList extends Component {
           <label>
             <input
               type="checkbox"
-              .checked=${todo.done}
+              .checked=${live(todo.done)}
               @change=${() => store.dispatch({ type: 'toggle', todo })}
             />
             ${todo.text}

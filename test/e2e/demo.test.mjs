@@ -292,6 +292,25 @@ describe('the demo', () => {
     assert.equal(await page.evaluate(() => window.left), undefined);
   });
 
+  it('has the ticks and the filters in step with their elements after Back', async () => {
+    await open();
+    await page.getByLabel('Write an element').check();
+    await page.getByLabel('Filter').pressSequentially('sh');
+    await page.getByLabel('Find a mineral').pressSequentially('musc');
+    await page.evaluate(() => addEventListener('unload', () => {}, (window.left = true)));
+    await page.getByRole('link', { name: 'No build', exact: true }).click();
+    await button('Add two').waitFor();
+    await page.goBack();
+    await page.locator('list-filter li', { hasText: 'Mica' }).waitFor({ state: 'hidden' });
+    assert.equal(await page.evaluate(() => window.left), undefined);
+    await shows('todo-count', '1 left');
+    await page.waitForFunction(() => document.querySelectorAll('todo-list :checked').length === 1);
+    // Firefox does not fill in a field that a template has made.
+    const query = await page.getByLabel('Find a mineral').inputValue();
+    assert.equal(query, inFirefox ? '' : 'musc');
+    if (query) await shows('mineral-search', 'Muscovite');
+  });
+
   it("runs the examples of Lit's task and context", async () => {
     await open();
     await page.getByLabel('Find a mineral').pressSequentially('musc');
