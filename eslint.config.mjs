@@ -24,7 +24,7 @@ const castToNever = {
 const notPlain = [otherLabel, hiddenAssignment, castToNever];
 
 export default defineConfig(
-  globalIgnores(['**/dist/', 'coverage/', '**/.cache/']),
+  globalIgnores(['**/dist/', 'coverage/', '**/.cache/', 'site/.vitepress/.temp/']),
   js.configs.recommended,
   typescript.configs.recommended,
   lit['flat/recommended'],

@@ -1,5 +1,6 @@
 import { globSync } from 'tinyglobby';
 import { defineConfig } from 'vite';
+import manifest from '../package.json' with { type: 'json' };
 import { fromRoot, ownName, sourceOf } from '../scripts/lib/paths.mjs';
 import { lamella } from '../src/tools/vite/index.js';
 import { examples } from './plugins/examples.mjs';
@@ -12,6 +13,8 @@ export default defineConfig({
   // Relative links, so the built site works from any folder of any host.
   base: './',
   appType: 'mpa',
+  // For `%LAMELLA_VERSION%` in the pages.
+  define: { 'import.meta.env.LAMELLA_VERSION': JSON.stringify(manifest.version) },
   plugins: [
     {
       name: 'lamella-source',

@@ -33,9 +33,8 @@ function writeEditorData(manifest) {
   writeFileSync(fromRoot('dist/vscode.html-custom-data.json'), JSON.stringify(customData));
 }
 
-/** Writes custom-elements.json and the editors' data for the shipped elements, with the plugin that was just built. */
-export async function buildManifest() {
-  const { lamella } = await importBuilt('index.js');
+/** The manifest of the shipped elements. `lamella` is the plugin of `lamella/manifest`, built or from source. */
+export function analyzeElements(lamella) {
   const modules = globSync('{components,editor}/**/*.ts', { cwd: root })
     .sort()
     .map((path) =>
@@ -49,6 +48,13 @@ export async function buildManifest() {
       (member) => !member.static && (member.privacy ?? 'public') === 'public',
     );
   }
+  return manifest;
+}
+
+/** Writes custom-elements.json and the editors' data for the shipped elements, with the plugin that was just built. */
+export async function buildManifest() {
+  const { lamella } = await importBuilt('index.js');
+  const manifest = analyzeElements(lamella);
   const toBuiltPath = (key, value) =>
     key === 'path' || key === 'module' ? value.replace(/^\/?(.*)\.[jt]s$/, 'dist/$1.js') : value;
   const text = `${JSON.stringify(manifest, toBuiltPath, 2)}\n`;

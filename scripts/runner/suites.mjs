@@ -23,7 +23,7 @@ export const suites = {
   'e2e-slow': { runner: 'node', files: SLOW, browser: 'chromium', isCounted: true },
   'e2e-firefox': {
     runner: 'node',
-    files: 'test/e2e/{demo,form-back,hot-updates,reveal}.test.mjs',
+    files: 'test/e2e/{demo,form-back,hot-updates,restored-fields,reveal}.test.mjs',
     browser: 'firefox',
   },
   site: { runner: 'node', files: 'test/site/*.test.mjs', browser: 'chromium' },
@@ -42,4 +42,5 @@ export const usualSuites = ['chromium', 'node', 'types', 'e2e'];
 export const withoutBuild = [
   'test/node/{bench-pairs,import-circles,import-direction,test-selection}.test.mjs',
   'test/e2e/{demo,editor,editor-storage,standalone}.test.mjs',
+  'test/site/start.test.mjs',
 ];

@@ -153,7 +153,7 @@ describe('the demo', () => {
     await page.reload();
     await page.getByText('a fingernail scratches it').waitFor();
     await page.keyboard.press('Escape');
-    await page.getByRole('link', { name: 'Slate' }).click();
+    await button('Slate').click();
     await shows('#product', 'It could not be loaded.');
     problems = problems.filter((text) => !text.includes('404'));
   });
