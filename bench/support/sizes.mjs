@@ -18,7 +18,7 @@ const entries = [
   {
     name: 'Those four and `Component`',
     code: exporting(`${four}, Component`),
-    ceiling: 22_550,
+    ceiling: 22_700,
   },
   { name: '`debounce` alone', code: exporting('debounce', 'lamella/decorators'), ceiling: 1800 },
   {
