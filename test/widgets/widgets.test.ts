@@ -71,7 +71,8 @@ describe('the combobox', () => {
     const events = [];
     for (const type of ['change', 'submit'])
       form.addEventListener(type, (event) => (events.push(type), event.preventDefault()));
-    await sendKeys({ type: 'ite' });
+    // `t` alone matches more, so these are the answer to the last letter, and no later one starts the list afresh.
+    await sendKeys({ type: 'te' });
     await waitUntil(() => offered() === 'Biotite,Muscovite' && isOpen());
     expect(await walk('ArrowDown', 'ArrowDown')).to.equal('input input');
     expect([box.input.ariaExpanded, box.input.getAttribute('aria-activedescendant')]).to.eql([
