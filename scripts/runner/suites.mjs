@@ -1,7 +1,8 @@
 // What each suite is made of. Runs before node_modules exists, so it imports nothing.
 
 const IN_PAGE = 'test/**/*.test.{ts,js}';
-const SLOW = 'test/e2e/{soak,hot-*}.test.mjs';
+/** The search for leaks, hot updates, and the runs that first build the examples' pages. */
+const SLOW = 'test/e2e/{soak,hot-*,demo,editor,editor-storage,standalone}.test.mjs';
 
 /**
  * The suites by name. `runner` says what runs the `files`, and `browser` which engine they need. With
