@@ -17,11 +17,11 @@ const suitesFor = (...words) => Object.keys(filesBySuite(words));
 const builds = (...words) => select(words, root).some(({ needsBuild }) => needsBuild);
 
 describe('the choice of tests', () => {
-  it('is the four usual suites by default, without the soak and the hot updates', () => {
+  it('is the four usual suites by default, without the slow runs', () => {
     const chosen = filesBySuite([]);
     assert.deepEqual(Object.keys(chosen), ['chromium', 'node', 'types', 'e2e']);
-    assert.ok(chosen.e2e.includes('test/e2e/demo.test.mjs'));
-    assert.doesNotMatch(chosen.e2e.join(), /soak|hot-/);
+    assert.ok(chosen.e2e.includes('test/e2e/docs.test.mjs'));
+    assert.doesNotMatch(chosen.e2e.join(), /soak|hot-|demo|editor/);
   });
 
   it('takes whole suites by name, in the order given and each once', () => {
