@@ -1,7 +1,8 @@
 import { CommentTag, ReflectionKind } from 'typedoc';
 import { GROUPS } from './groups.mjs';
 
-const TYPES = ReflectionKind.Interface | ReflectionKind.TypeAlias;
+/** Whether an export is only a type. */
+export const isType = (reflection) => reflection.kindOf(ReflectionKind.Interface | ReflectionKind.TypeAlias);
 
 /** The exports that have a page, as TypeDoc's reflections. */
 export function exportsOf(project) {
@@ -20,7 +21,7 @@ export function arrange(project, names) {
     module.name = names.get(project.getSymbolIdFromReflection(module).packagePath);
   }
   for (const each of exportsOf(project)) {
-    addSection(each, '@group', each.kindOf(TYPES) ? GROUPS.types : GROUPS.values);
+    addSection(each, '@group', isType(each) ? GROUPS.types : GROUPS.values);
   }
   // A field with the keyword `accessor` would be shown without its type.
   for (const each of project.getReflectionsByKind(ReflectionKind.Accessor)) {

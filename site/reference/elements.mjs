@@ -10,15 +10,16 @@ const code = (text) => (text ? `\`${text}\`` : '');
 
 const COLUMNS = {
   Name: ({ name }) => code(name) || '(default)',
-  Property: ({ fieldName }) => code(fieldName),
-  Type: ({ type }) => code(type?.text),
+  'Attribute and property': ({ name, fieldName }) =>
+    code(name) + (fieldName ? `<br>${code(`.${fieldName}`)}` : ''),
+  Type: ({ type }) => code(type?.text.replace(' | undefined', '')),
   Default: (item) => code(item.default),
   Description: ({ description = '' }) => description,
 };
 
 /** For each section of an element's page, its list in the manifest and the columns of its table. */
 const SECTIONS = {
-  '@attributes': ['attributes', ['Name', 'Property', 'Type', 'Default', 'Description']],
+  '@attributes': ['attributes', ['Attribute and property', 'Type', 'Default', 'Description']],
   '@events': ['events', ['Name', 'Description']],
   '@slots': ['slots', ['Name', 'Description']],
   '@parts': ['cssParts', ['Name', 'Description']],

@@ -6,6 +6,7 @@ import { addElements, MANIFEST_TAGS, shippedElements } from './elements.mjs';
 import { arrange, hideInnerBases } from './arrange.mjs';
 import { GROUPS } from './groups.mjs';
 import { addGuideLinks } from './guide-links.mjs';
+import { addTypeLinks } from './type-links.mjs';
 
 /** The source file of each entry point, with its public name. One element alone is an entry point too, and has its class's page. */
 function entryPoints() {
@@ -39,7 +40,7 @@ export async function writeReference() {
     excludeInternal: true,
     blockTags: [...OptionDefaults.blockTags, ...MANIFEST_TAGS],
     excludeTags: [...OptionDefaults.excludeTags, ...MANIFEST_TAGS, '@category', '@nocollapse'],
-    groupOrder: [...Object.values(GROUPS), '*'],
+    groupOrder: [...Object.values(GROUPS), 'Constructors', 'Properties', 'Accessors', '*'],
     sort: ['static-first', 'alphabetical'],
 
     plugin: ['typedoc-plugin-markdown'],
@@ -76,6 +77,7 @@ export async function writeReference() {
   const project = await app.convert();
   if (!project) return false;
   hideInnerBases(project);
+  addTypeLinks(project);
   await app.generateOutputs(project);
   return !app.logger.hasErrors();
 }

@@ -221,6 +221,20 @@ describe('the reference', () => {
     }
   });
 
+  it('leads from a decorator to its options, from a mixin to its members, and from both to the guide', async () => {
+    await open('docs/reference/');
+    for (const [name, type, guide] of [
+      ['prop', 'PropOptions', 'Core'],
+      ['FormControl', 'FormControlApi', 'Form fields and buttons'],
+    ]) {
+      for (const title of [type, guide]) {
+        await page.goto(`${base}docs/reference/lamella/${name}.html`);
+        await page.locator('main').getByRole('link', { name: title, exact: true }).click();
+        await heading(title);
+      }
+    }
+  });
+
   it("has all that the manifest knows of each element, on its class's page", async () => {
     await open('docs/reference/');
     const { modules } = JSON.parse(readFileSync(fromRoot('custom-elements.json'), 'utf8'));
