@@ -12,8 +12,8 @@ export function targetOf(file, link) {
 /** Whether a file is code, which the site shows on a page that is made for it. */
 export const isSource = (file) => !file.startsWith('docs/') && !file.endsWith('.md');
 
-/** The Markdown file that shows a source file. */
-export const sourcePageOf = (file) => `${GENERATED}/source/${file.replaceAll('.', '-')}.md`;
+/** The page that shows a source file. */
+export const sourcePageOf = (file) => `source/${file.replaceAll('.', '-')}.md`;
 
 /** The place of a Markdown file of the checkout among the site's pages. */
 export function pageOf(file) {
@@ -30,7 +30,7 @@ export function linkToPages(markdown) {
     const link = tokens[index].attrGet('href');
     const target = targetOf(fileOf(env), link);
     if (target) {
-      const page = pageOf(isSource(target) ? sourcePageOf(target) : target);
+      const page = isSource(target) ? sourcePageOf(target) : pageOf(target);
       tokens[index].attrSet('href', `/${page}${/#.*/.exec(link)?.[0] ?? ''}`);
     }
     return renderLink(tokens, index, options, env, renderer);

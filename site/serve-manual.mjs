@@ -3,6 +3,12 @@ import { runScript } from '../scripts/lib/run.mjs';
 
 const BASE = '/docs/';
 
+const REDIRECTS = new Map([
+  ['/docs', BASE],
+  // The browser asks for this before VitePress's script has named an icon.
+  ['/favicon.ico', '/icon.svg'],
+]);
+
 /** A Vite plugin that runs VitePress's dev server inside the examples' one. A request for it waits until it is ready. */
 export function serveManual() {
   return {
@@ -30,7 +36,8 @@ export function serveManual() {
       manual.catch((error) => config.logger.error(`The manual is not served: ${error.message}`));
       httpServer.once('close', stop);
       middlewares.use((request, response, next) => {
-        if (request.url === BASE.slice(0, -1)) response.writeHead(302, { location: BASE }).end();
+        const location = REDIRECTS.get(request.url);
+        if (location) response.writeHead(302, { location }).end();
         else if (!request.url.startsWith(BASE)) next();
         else manual.then((server) => server.middlewares(request, response, next), next);
       });

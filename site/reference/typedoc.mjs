@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { Application, Converter, OptionDefaults } from 'typedoc';
 import { fromRoot } from '../../scripts/lib/paths.mjs';
-import { GENERATED } from '../paths.mjs';
 import { addElements, MANIFEST_TAGS, shippedElements } from './elements.mjs';
 import { arrange, hideInnerBases } from './arrange.mjs';
 import { GROUPS } from './groups.mjs';
@@ -22,7 +22,7 @@ function entryPoints() {
 }
 
 /** Writes the reference as Markdown, from the doc comments and the manifest. Resolves to whether TypeDoc found no fault. */
-export async function writeReference() {
+export async function writeReference(folder) {
   const names = entryPoints();
   const app = await Application.bootstrapWithPlugins({
     name: 'Reference',
@@ -44,8 +44,8 @@ export async function writeReference() {
     sort: ['static-first', 'alphabetical'],
 
     plugin: ['typedoc-plugin-markdown'],
-    out: fromRoot(GENERATED, 'reference'),
-    navigationJson: fromRoot(GENERATED, 'navigation.json'),
+    out: join(folder, 'reference'),
+    navigationJson: join(folder, 'navigation.json'),
     navigation: { includeGroups: true, includeFolders: false },
     entryFileName: 'index.md',
     hidePageHeader: true,
