@@ -1,5 +1,6 @@
 // Notes what a visitor does to elements that are not defined yet. The events are never dispatched again: they are handed to
 // Lamella's own handlers, so the page's listeners and the default actions do not run twice.
+import { memberOf, pageMember } from '../shared/dom.js';
 import { EARLY, type Hearer, type Replay } from '../shared/early.js';
 
 const MAX_AGE_MS = 10_000;
@@ -17,7 +18,7 @@ interface Note {
   commanded?: Element | null;
 }
 
-// Through the prototype, because a form's fields hide its members.
+// Nodes are asked through the prototype, because a form's fields hide its members.
 const matches = (node: Element, selector: string): boolean => Element.prototype.matches.call(node, selector);
 
 const isUndefined = (node?: Element | null): boolean => !!node && matches(node, ':not(:defined)');
@@ -30,8 +31,9 @@ export function pathOf(event: Event): Element[] {
 /** The element that a button in the path commands. */
 export function commandedIn(path: Element[]): Element | null | undefined {
   const button = path.find((node) => matches(node, '[commandfor]')) as HTMLButtonElement | undefined;
-  const root = button?.getRootNode() as Document | undefined;
-  return button?.commandForElement ?? root?.getElementById(button!.getAttribute('commandfor')!);
+  if (!button) return undefined;
+  const getElementById = pageMember(button.getRootNode() as Document, 'getElementById');
+  return button.commandForElement ?? getElementById?.(button.getAttribute('commandfor')!);
 }
 
 /** Starts noting `click`, `input` and `change`, unless that has been done. */
@@ -55,7 +57,7 @@ export function recordEarlyEvents(): void {
   }
 
   function isFresh({ event, control }: Note): boolean {
-    return performance.now() - event.timeStamp < MAX_AGE_MS && control.isConnected;
+    return performance.now() - event.timeStamp < MAX_AGE_MS && memberOf(control, 'isConnected');
   }
 
   function deliver(note: Note, hearers: [Element, Hearer][]): void {
@@ -68,7 +70,7 @@ export function recordEarlyEvents(): void {
       show('currentTarget', node);
       show(
         'target',
-        path.find((inner) => node.contains(inner)),
+        path.find((inner) => memberOf(node, 'contains').call(node, inner)),
       );
       for (const [element, hear] of hearers) if (hosts.includes(element)) hear(event, node);
     }

@@ -80,6 +80,41 @@ describe('what a visitor did before an element was defined', () => {
     expect(log).to.eql([['go', true], 'click go button']);
   });
 
+  it('passes through a form with a field named `contains`', async () => {
+    const { define, $ } = undefinedYet(
+      '<x-x><form><input name="contains"><button id="a" type="button"></button></form></x-x>',
+    );
+    const log = [];
+    $('#a').click();
+    await define(listening(Component, log));
+    expect(log).to.eql(['click a button']);
+  });
+
+  it('is dropped when its target is a form that has left, with a field named `isConnected`', async () => {
+    const { define, $ } = undefinedYet('<x-x><form><input name="isConnected"></form></x-x>');
+    const log = [];
+    $('form').click();
+    $('form').remove();
+    await define(
+      class extends Component {
+        @uiEvent('this', 'click') note() {
+          log.push('click');
+        }
+      },
+    );
+    expect(log).to.eql([]);
+  });
+
+  it('is noted for a button with no target, on a page with a form named `getElementById`', async () => {
+    const { define, $ } = undefinedYet(
+      '<form name="getElementById"></form><x-x><button id="a" commandfor="missing"></button></x-x>',
+    );
+    const log = [];
+    $('#a').click();
+    await define(listening(Component, log));
+    expect(log).to.eql(['click a button']);
+  });
+
   it('is dropped when its target has left, or after ten seconds', async () => {
     const { define, $ } = undefinedYet('<x-x><button id="old"></button><button id="gone"></button></x-x>');
     const log = [];
