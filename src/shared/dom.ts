@@ -1,7 +1,7 @@
 // A form's fields hide its members: with `<input name="parentNode">`, `form.parentNode` is that input.
 // A document's forms and images do the same to it. So such a node is asked through the prototype.
 
-/** A property of a node, whatever fields it has. */
+/** A property of a node, whatever fields it has. Unlike `pageMember`, it also skips a custom element's props, such as `matches`. */
 export function memberOf<Name extends keyof Element>(node: Node, name: Name): Element[Name] {
   return Reflect.get(Element.prototype, name, node);
 }
