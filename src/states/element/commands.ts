@@ -1,10 +1,12 @@
 // From a click to a change of state. The browser sends the `command` event for a button, and this file for the rest.
 import { memberOf, pageMember } from '../../shared/dom.js';
+import type { Shown } from '../../shared/early.js';
 import { quote } from '../../shared/messages.js';
 import { togglesOn } from '../app/request.js';
 import { valueOfElement } from '../app/target.js';
 import type { StatefulApi } from './api.js';
 import { COMMANDS, invokerOf, isStateful, servesForm, targetOf, type Invoker } from './invoker.js';
+import { hasValueAttribute } from './value-attribute.js';
 
 type Target = HTMLElement & StatefulApi;
 type Command = { command?: string | null; source?: Invoker | null; defaultPrevented: boolean };
@@ -19,14 +21,16 @@ export function valueOfInvoker(invoker: Invoker & { value?: unknown }): string |
   return property ?? invoker.getAttribute('value') ?? undefined;
 }
 
-function runCommand(this: Target, event: Command): void {
+/** A `--toggle` goes by what the visitor saw. That is the present state, unless `shown` tells of an earlier one. */
+function runCommand(this: Target, event: Command, shown?: Shown): void {
   const { command, source } = event;
   if (!COMMANDS.has(command) || event.defaultPrevented) return;
   const inner = clicked?.deref();
   const isFromInner = source?.shadowRoot && inner?.commandForElement === this && !isCommanding(source, this);
   const button = (isFromInner ? inner : source) ?? undefined;
   const value = button && valueOfInvoker(button);
-  const on = COMMANDS.get(command) ?? togglesOn(this.entered, valueOfElement(this), value);
+  const seen = shown ?? { entered: this.entered, value: valueOfElement(this) };
+  const on = COMMANDS.get(command) ?? togglesOn(seen.entered, seen.value, value);
   // An exit takes its answer only from an `--exit` button. The value of a `--toggle` button is for entering.
   (this.toggleState as Toggle)(on, 'command', on || command === '--exit' ? value : undefined, button);
 }
@@ -41,10 +45,13 @@ export function onCommand({ target }: Event): void {
 }
 
 /** Runs the command of a click that came before the target was defined. The page has had its `command` event then. */
-export function replayCommand(target: Element, click: Event): void {
+export function replayCommand(target: Element, click: Event, shown?: Shown): void {
   const source = invokerOf(click);
   const { defaultPrevented } = click;
-  runCommand.call(target as Target, { command: source?.getAttribute('command'), source, defaultPrevented });
+  const command = source?.getAttribute('command');
+  // The recorder could not know whether the class has its own use for `state-value`.
+  const seen = shown && !hasValueAttribute(target) ? { entered: shown.entered } : shown;
+  runCommand.call(target as Target, { command, source, defaultPrevented }, seen);
 }
 
 function sendCommand(source: Invoker, target: Element): void {

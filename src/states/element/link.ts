@@ -58,8 +58,8 @@ export class StateLink implements StateOwner {
 
   constructor(element: Host) {
     this.element = element;
-    replayEarly(element, (event, node) => {
-      if (!node) replayCommand(element, event);
+    replayEarly(element, (event, node, shown) => {
+      if (!node) replayCommand(element, event, shown);
     });
   }
 
