@@ -1,4 +1,4 @@
-import { Component, html, prop, uiElement, uiEvent, type StateDetail } from 'lamella';
+import { Component, html, prop, uiEvent, type StateDetail } from 'lamella';
 import { SlotController } from 'lamella/controllers';
 import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
 import { memberOf } from '../shared/dom.js';
@@ -78,8 +78,6 @@ export class Popup extends Component {
   /** The `value` of the last exit. It is `''` if that had none, and while the popup is entered. */
   returnValue = '';
 
-  @uiElement('dialog') private accessor lmDialog!: HTMLDialogElement | null;
-
   readonly #slots = new SlotController(this);
   #dialog: PopupDialog | undefined;
   readonly #onSubmit = (event: Event): void => {
@@ -115,11 +113,11 @@ export class Popup extends Component {
 
   /** A form with `method="dialog"` cannot see the dialog in the shadow root, so its work is done here. */
   protected closeOnSubmit(event: SubmitEvent): void {
+    if (ownerOf(event) !== this) return;
     const form = event.target as HTMLFormElement;
-    const isOwn = ownerOf(event) === this;
     afterDispatch(event, () => {
       const isCancelled = event.defaultPrevented || !memberOf(form, 'isConnected');
-      if (isCancelled || !isOwn || !closesDialog(form, event.submitter)) return;
+      if (isCancelled || !closesDialog(form, event.submitter)) return;
       // The browser would go on to close the nearest dialog that it can see: one around the popup.
       event.preventDefault();
       this.exitState('submit', answerOf(form, event.submitter));
@@ -147,9 +145,9 @@ export class Popup extends Component {
 
   protected updated(changed: PropertyValues): void {
     super.updated(changed);
-    const element = this.lmDialog;
-    // A subclass may render no dialog, and one among the children is not the popup's.
-    if (element?.getRootNode() !== this.renderRoot) return;
+    const element = this.renderRoot.querySelector('dialog');
+    // A subclass may render no dialog.
+    if (!element) return;
     this.#dialog ??= new PopupDialog(this, element);
     this.#dialog.sync();
   }

@@ -82,6 +82,32 @@ describe('the shipped classes under other tags', () => {
     });
   }
 
+  it("make a popup with no dialog, which leaves a child's dialog alone", async () => {
+    const tag = register(
+      class extends Popup {
+        render() {
+          return html`<slot></slot>`;
+        }
+      },
+    );
+    const { a, child } = await mount(`<${tag} id="a" entered><dialog id="child"></dialog></${tag}>`);
+    await a.updateComplete;
+    expect([a.entered, child.open]).to.eql([true, false]);
+  });
+
+  it('make a popup that renders its dialog among its children', async () => {
+    const tag = register(
+      class extends Popup {
+        createRenderRoot() {
+          return this;
+        }
+      },
+    );
+    const { a } = await mount(`<${tag} id="a" label="A" entered></${tag}>`);
+    await a.updateComplete;
+    expect(a.querySelector('dialog').open).to.equal(true);
+  });
+
   it('make tabs', async () => {
     const { one, b } =
       await mount(`<my-tabs label="T"><button id="one" commandfor="a" command="--enter">A</button>
