@@ -1,6 +1,7 @@
 // Works out what is wrong with a field, and tells the browser.
 import { nameOf, report, toText } from '../shared/messages.js';
 import { internalsOf } from '../shared/internals.js';
+import { VALIDITY_FLAGS } from '../shared/validity-flags.js';
 import type { FormValue } from './api.js';
 import { areSame } from './content.js';
 import type { Control } from './control.js';
@@ -8,20 +9,7 @@ import { askFormValue, dataCount, isMakingData } from './entries.js';
 import type { FieldHost } from './fields.js';
 import { findTabStop } from './inside.js';
 
-const FLAGS = [
-  'badInput',
-  'customError',
-  'patternMismatch',
-  'rangeOverflow',
-  'rangeUnderflow',
-  'stepMismatch',
-  'tooLong',
-  'tooShort',
-  'typeMismatch',
-  'valueMissing',
-] as const;
-
-type Flag = (typeof FLAGS)[number];
+type Flag = (typeof VALIDITY_FLAGS)[number];
 
 let missingMessage: string | undefined;
 
@@ -32,7 +20,7 @@ function isEmpty(value: FormValue): boolean {
 
 function flagsOf(control: Control | undefined): Flag[] {
   const validity = control?.validity;
-  return validity?.valid === false ? FLAGS.filter((flag) => validity[flag]) : [];
+  return validity?.valid === false ? VALIDITY_FLAGS.filter((flag) => validity[flag]) : [];
 }
 
 /** The browser's words for a missing value, in the person's language. */

@@ -1,27 +1,15 @@
 // An element's custom states and its own validity. It joins no form.
+import { VALIDITY_FLAGS } from '../../shared/validity-flags.js';
 import { doNothing, supply } from './supply.js';
 import { isOpenPopover } from './top-layer.js';
-
-const FLAGS = [
-  'badInput',
-  'customError',
-  'patternMismatch',
-  'rangeOverflow',
-  'rangeUnderflow',
-  'stepMismatch',
-  'tooLong',
-  'tooShort',
-  'typeMismatch',
-  'valueMissing',
-] as const;
 
 const DISABLED = ':is([disabled], fieldset[disabled] *)';
 
 const attached = new WeakMap<Element, ElementInternals>();
 
 function validityOf(flags: ValidityStateFlags): ValidityState {
-  const entries = FLAGS.map((flag) => [flag, !!flags[flag]]);
-  return { ...Object.fromEntries(entries), valid: FLAGS.every((flag) => !flags[flag]) };
+  const entries = VALIDITY_FLAGS.map((flag) => [flag, !!flags[flag]]);
+  return { ...Object.fromEntries(entries), valid: VALIDITY_FLAGS.every((flag) => !flags[flag]) };
 }
 
 function membersFor(host: HTMLElement): object {
