@@ -2,9 +2,11 @@
 // The browser's `labels` searches the whole tree for each field, and announces nothing.
 import { memberOf } from '../shared/dom.js';
 import { obtain } from '../shared/obtain.js';
-import { catchUpOnRoot, watchRoot, type RootWatcher } from '../shared/root-watch.js';
 
 type Root = Document | ShadowRoot;
+
+/** With more records than this, one search of the root is quicker than one for each. */
+const LARGE_BATCH = 200;
 
 const indexes = new WeakMap<Node, PageIndex>();
 
@@ -19,14 +21,7 @@ function unfile<Item>(byId: Map<string, Set<Item>>, id: string, item: Item): voi
 
 class PageIndex {
   readonly #root: Root;
-  readonly #watcher: RootWatcher = {
-    attributes: ['for', 'id'],
-    changed: (element) => this.#note(element),
-    added: (element) => this.#search(element),
-    removed: (element) => this.#search(element),
-    searchAll: () => this.#readAll(),
-  };
-  readonly #stopWatching: () => void;
+  readonly #observer = new MutationObserver((records) => this.#read(records));
   readonly #labelsById = new Map<string, Set<HTMLLabelElement>>();
   readonly #idByLabel = new Map<HTMLLabelElement, string>();
   readonly #listenersById = new Map<string, Set<() => void>>();
@@ -35,13 +30,13 @@ class PageIndex {
 
   constructor(root: Root) {
     this.#root = root;
-    this.#stopWatching = watchRoot(root, this.#watcher);
+    this.#observer.observe(root, { childList: true, subtree: true, attributeFilter: ['for', 'id'] });
     for (const label of root.querySelectorAll('label')) this.#noteLabel(label);
   }
 
   /** The same as `element.labels`. */
   labelsOf(element: Element): HTMLLabelElement[] {
-    catchUpOnRoot(this.#root, this.#watcher);
+    this.#read(this.#observer.takeRecords());
     const candidates = new Set(this.#labelsById.get(element.id));
     for (let label = element.closest('label'); label; label = label.parentElement?.closest('label') ?? null) {
       candidates.add(label);
@@ -63,12 +58,20 @@ class PageIndex {
     this.#dropIds(listener);
     this.#idsByListener.delete(listener);
     if (this.#idsByListener.size > 0) return;
-    this.#stopWatching();
+    this.#observer.disconnect();
     indexes.delete(this.#root);
   }
 
   #dropIds(listener: () => void): void {
     for (const id of this.#idsByListener.get(listener) ?? []) unfile(this.#listenersById, id, listener);
+  }
+
+  #read(records: MutationRecord[]): void {
+    if (records.length > LARGE_BATCH) return this.#readAll();
+    for (const { type, target, addedNodes, removedNodes } of records) {
+      if (type === 'attributes') this.#note(target as Element);
+      for (const node of [...addedNodes, ...removedNodes]) this.#search(node);
+    }
   }
 
   #readAll(): void {
@@ -77,10 +80,11 @@ class PageIndex {
     for (const id of this.#listenersById.keys()) this.#tell(id);
   }
 
-  #search(top: Element): void {
-    this.#note(top);
-    if (!memberOf(top, 'firstElementChild')) return;
-    for (const element of Element.prototype.querySelectorAll.call(top, 'label, [id]')) this.#note(element);
+  #search(node: Node): void {
+    if (memberOf(node, 'nodeType') !== Node.ELEMENT_NODE) return;
+    this.#note(node as Element);
+    if (!memberOf(node, 'firstElementChild')) return;
+    for (const element of Element.prototype.querySelectorAll.call(node, 'label, [id]')) this.#note(element);
   }
 
   #note(element: Element): void {

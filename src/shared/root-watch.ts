@@ -1,4 +1,4 @@
-// States, menus, actions, fields and `defineLazy` all look for markup anywhere in a document or shadow root. They share one observer.
+// States, menus, actions and `defineLazy` all look for markup anywhere in a document or shadow root. They share one observer.
 import { memberOf } from './dom.js';
 import { sharedByCopies } from './global.js';
 import { obtain } from './obtain.js';
@@ -18,11 +18,8 @@ export interface RootWatcher {
   searchAll(): void;
 }
 
-/** Each watcher of a root, with the records that it has yet to be told of. */
-type Watchers = Map<RootWatcher, MutationRecord[]>;
-
 interface Watch {
-  watchers: Watchers;
+  watchers: Set<RootWatcher>;
   observer: MutationObserver;
 }
 
@@ -30,61 +27,32 @@ function elementsIn(nodes: NodeList): Element[] {
   return [...nodes].filter((node): node is Element => memberOf(node, 'nodeType') === Node.ELEMENT_NODE);
 }
 
-/** Hands each watcher the records that concern it, up to one more than it would look at. */
-function distribute(watchers: Watchers, records: MutationRecord[]): void {
-  for (const [watcher, untold] of watchers) {
-    for (const record of records) {
-      if (untold.length > LARGE_BATCH) break;
-      if (!record.attributeName || watcher.attributes.includes(record.attributeName)) untold.push(record);
-    }
-  }
-}
-
-function tell(watcher: RootWatcher, untold: MutationRecord[]): void {
-  const records = untold.splice(0);
+function tell(watcher: RootWatcher, records: MutationRecord[]): void {
   if (records.length > LARGE_BATCH) return watcher.searchAll();
   for (const { target, attributeName, addedNodes, removedNodes } of records) {
-    if (attributeName) watcher.changed?.(target as Element);
+    if (attributeName && watcher.attributes.includes(attributeName)) watcher.changed?.(target as Element);
     for (const element of elementsIn(addedNodes)) watcher.added(element);
     for (const element of elementsIn(removedNodes)) watcher.removed?.(element);
   }
 }
 
-function tellAll(watchers: Watchers): void {
-  for (const [watcher, untold] of watchers) tell(watcher, untold);
-}
-
 function createWatch(): Watch {
-  const watchers: Watchers = new Map();
+  const watchers = new Set<RootWatcher>();
   const observer = new MutationObserver((records) => {
-    distribute(watchers, records);
-    tellAll(watchers);
+    for (const watcher of watchers) tell(watcher, records);
   });
   return { watchers, observer };
 }
 
-function watchOf(root: Node): Watch {
-  const watches = sharedByCopies('rootWatches', () => new WeakMap<Node, Watch>());
-  return obtain(watches, root, createWatch);
-}
-
 /** Tells `watcher` of the changes in `root` until the returned function is called. */
 export function watchRoot(root: Node, watcher: RootWatcher): () => void {
-  const { watchers, observer } = watchOf(root);
-  watchers.set(watcher, []);
-  const attributeFilter = [...watchers.keys()].flatMap(({ attributes }) => attributes);
+  const watches = sharedByCopies('rootWatches', () => new WeakMap<Node, Watch>());
+  const { watchers, observer } = obtain(watches, root, createWatch);
+  watchers.add(watcher);
+  const attributeFilter = [...watchers].flatMap(({ attributes }) => attributes);
   observer.observe(root, { subtree: true, childList: true, attributeFilter });
   return () => {
     watchers.delete(watcher);
     if (watchers.size === 0) observer.disconnect();
   };
-}
-
-/** Tells a watcher of `root` now what has changed so far. The others hear it in a microtask, not in the midst of the caller's work. */
-export function catchUpOnRoot(root: Node, watcher: RootWatcher): void {
-  const { watchers, observer } = watchOf(root);
-  const records = observer.takeRecords();
-  distribute(watchers, records);
-  if (records.length > 0) queueMicrotask(() => tellAll(watchers));
-  tell(watcher, watchers.get(watcher) ?? []);
 }

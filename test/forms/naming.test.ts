@@ -8,28 +8,6 @@ const inputOf = (field) => field.renderRoot.querySelector('input');
 
 describe('the name and the description of a wrapped field', () => {
   for (const size of [1, 300]) {
-    it(`take a new label in a render at once, and leave ${size} new buttons to their state`, async () => {
-      const panel = register(class extends Component {});
-      const field = await mount('shadow-field', `<x-x id="f"></x-x><${panel} id="p"></${panel}>`);
-      const box = field.parentNode;
-      box.insertAdjacentHTML('beforeend', '<label for="f">A</label>');
-      for (let count = 0; count < size; count++) {
-        box.insertAdjacentHTML('beforeend', '<button commandfor="p" command="--toggle"></button>');
-      }
-      // A render passes the names on only if the field has changed.
-      field.setAttribute('aria-describedby', 'hint');
-      field.requestUpdate();
-      field.performUpdate();
-      expect([textsOf(inputOf(field).ariaLabelledByElements), box.lastChild.ariaExpanded]).to.eql([
-        ['A'],
-        null,
-      ]);
-      await settled();
-      expect(box.querySelectorAll('[aria-expanded=false]')).to.have.length(size);
-    });
-  }
-
-  for (const size of [1, 300]) {
     it(`follow labels and hints that come and go among ${size} other changes`, async () => {
       const field = await mount('shadow-field', '<x-x id="f" aria-describedby="hint"></x-x>');
       const box = field.parentNode;
