@@ -1,7 +1,7 @@
 // Notes what a visitor does to elements that are not defined yet. The events are never dispatched again: they are handed to
 // Lamella's own handlers, so the page's listeners and the default actions do not run twice.
 import { memberOf, pageMember } from '../shared/dom.js';
-import { EARLY, type Hearer, type Replay, type Shown } from '../shared/early.js';
+import { EARLY, type Hearer, type Replay } from '../shared/early.js';
 
 const MAX_AGE_MS = 10_000;
 
@@ -16,17 +16,12 @@ interface Note {
   hosts: Element[];
   /** The target of its command, if that was not defined. */
   commanded?: Element | null;
-  shown?: Shown;
 }
 
 // Nodes are asked through the prototype, because a form's fields hide its members.
 const matches = (node: Element, selector: string): boolean => Element.prototype.matches.call(node, selector);
 
 const isUndefined = (node?: Element | null): boolean => !!node && matches(node, ':not(:defined)');
-
-function shownBy(element: Element): Shown {
-  return { entered: matches(element, '[entered]'), value: element.getAttribute('state-value') ?? undefined };
-}
 
 /** The elements that an event passes, innermost first. */
 export function pathOf(event: Event): Element[] {
@@ -56,10 +51,9 @@ export function recordEarlyEvents(): void {
     const isSpent = matches(control, 'a,form button:not([type=button])');
     const target = event.type === 'click' && !isSpent ? commandedIn(path) : undefined;
     const commanded = isUndefined(target) ? target : undefined;
-    const shown = commanded ? shownBy(commanded) : undefined;
     // A later event takes the place of an earlier one, also if its element has become ready and hears it now.
     notes = notes.filter((old) => isFresh(old) && (old.control !== control || old.event.type !== event.type));
-    if (hosts.length > 0 || commanded) notes.push({ event, path, control, hosts, commanded, shown });
+    if (hosts.length > 0 || commanded) notes.push({ event, path, control, hosts, commanded });
   }
 
   function isFresh({ event, control }: Note): boolean {
@@ -67,7 +61,7 @@ export function recordEarlyEvents(): void {
   }
 
   function deliver(note: Note, hearers: [Element, Hearer][]): void {
-    const { event, path, hosts, commanded, shown } = note;
+    const { event, path, hosts, commanded } = note;
     const show = (name: string, value: unknown): unknown =>
       Object.defineProperty(event, name, { value, configurable: true });
     show('composedPath', () => path);
@@ -80,7 +74,7 @@ export function recordEarlyEvents(): void {
       );
       for (const [element, hear] of hearers) if (hosts.includes(element)) hear(event, node);
     }
-    for (const [element, hear] of hearers) if (element === commanded) hear(event, undefined, shown);
+    for (const [element, hear] of hearers) if (element === commanded) hear(event);
   }
 
   // All elements that become ready together are served together, so that the events keep their order among them.

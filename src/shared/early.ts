@@ -4,17 +4,8 @@
 /** The global under which the recorder offers its `Replay`. */
 export const EARLY: unique symbol = /* @__PURE__ */ Symbol.for('lamella.early');
 
-/** The state that the markup of a command's target showed when its button was pressed. */
-export interface Shown {
-  entered: boolean;
-  value?: string;
-}
-
-/**
- * Hears a noted event at each node of its path, innermost first. If it has a command for the element, then once more with
- * no node, and with what the element showed.
- */
-export type Hearer = (event: Event, node?: Element, shown?: Shown) => void;
+/** Hears a noted event at each node of its path, innermost first. If it has a command for the element, then once more with no node. */
+export type Hearer = (event: Event, node?: Element) => void;
 
 /** Has `hear` called, a task later and in order, for what happened on or for `element` before it was defined. Returns whether anything did. */
 export type Replay = (element: Element, hear?: Hearer) => boolean | undefined;

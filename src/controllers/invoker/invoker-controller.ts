@@ -25,6 +25,7 @@ import { RootInvokers } from './root-invokers.js';
  */
 export class InvokerController implements ReactiveController {
   readonly #host: ControllerHost;
+  readonly #update = (): void => this.#host.requestUpdate();
   #root: RootInvokers | undefined;
 
   constructor(host: ControllerHost) {
@@ -35,7 +36,7 @@ export class InvokerController implements ReactiveController {
   /** Those in the host's own document or shadow root, in their order. A change to the markup shows after a microtask. */
   get all(): HTMLElement[] {
     const all = this.#root?.of(this.#host) ?? [];
-    for (const button of all) awaitsControl(button, () => this.#host.requestUpdate());
+    for (const button of all) awaitsControl(button, this.#update);
     return all;
   }
 
