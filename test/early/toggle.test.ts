@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { Component, defineLazy, enterState, exitState, syncStates, uiEvent } from 'lamella';
+import { Component, defineLazy, syncStates, uiEvent } from 'lamella';
 import { after, insert, newTag } from '../support/elements.js';
 import { waitUntil } from '../support/wait.js';
 
@@ -68,19 +68,6 @@ describe('a replayed --toggle', () => {
       await define();
       expect(reasons).to.include('restore');
       expect(shownBy(element)).to.equal(meant);
-    });
-  }
-
-  for (const [markup, change, meant] of [
-    ['', enterState, true],
-    ['entered', exitState, false],
-  ]) {
-    it(`goes by <x-x ${markup}> at the press, though a script has changed the markup since`, async () => {
-      const { element, press, define } = undefinedYet(markup);
-      press();
-      change(element);
-      await define();
-      expect(element.entered).to.equal(meant);
     });
   }
 

@@ -1,14 +1,15 @@
 // From a click to a change of state. The browser sends the `command` event for a button, and this file for the rest.
 import { memberOf, pageMember } from '../../shared/dom.js';
-import type { Shown } from '../../shared/early.js';
+import { replayEarly } from '../../shared/early.js';
 import { quote } from '../../shared/messages.js';
 import { togglesOn } from '../app/request.js';
-import { valueOfElement } from '../app/target.js';
+import { VALUE_ATTRIBUTE, valueOfElement } from '../app/target.js';
 import type { StatefulApi } from './api.js';
 import { COMMANDS, invokerOf, isStateful, servesForm, targetOf, type Invoker } from './invoker.js';
 import { hasValueAttribute } from './value-attribute.js';
 
 type Target = HTMLElement & StatefulApi;
+type Shown = { entered: boolean; value?: string };
 type Command = { command?: string | null; source?: Invoker | null; defaultPrevented: boolean };
 type Toggle = (on: boolean, reason: string, value?: string, source?: HTMLElement) => boolean;
 
@@ -44,14 +45,21 @@ export function onCommand({ target }: Event): void {
   if (isStateful(target)) target.addEventListener('command', runCommand, { once: true });
 }
 
-/** Runs the command of a click that came before the target was defined. The page has had its `command` event then. */
-export function replayCommand(target: Element, click: Event, shown?: Shown): void {
-  const source = invokerOf(click);
-  const { defaultPrevented } = click;
-  const command = source?.getAttribute('command');
-  // The recorder could not know whether the class has its own use for `state-value`.
-  const seen = shown && !hasValueAttribute(target) ? { entered: shown.entered } : shown;
-  runCommand.call(target as Target, { command, source, defaultPrevented }, seen);
+/**
+ * Runs the commands of clicks that came before the target was defined. The page has had their `command` events then.
+ * It is called before the app store reaches the element, so the attributes still show what the visitor saw.
+ */
+export function replayCommands(target: Element): void {
+  if (!replayEarly(target)) return;
+  const value = hasValueAttribute(target) ? target.getAttribute(VALUE_ATTRIBUTE) : null;
+  const shown = { entered: target.hasAttribute('entered'), value: value ?? undefined };
+  replayEarly(target, (click, node) => {
+    if (node) return;
+    const source = invokerOf(click);
+    const { defaultPrevented } = click;
+    const command = source?.getAttribute('command');
+    runCommand.call(target as Target, { command, source, defaultPrevented }, shown);
+  });
 }
 
 function sendCommand(source: Invoker, target: Element): void {

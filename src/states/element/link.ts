@@ -1,5 +1,4 @@
 import type { Host } from '../../core/kernel/host.js';
-import { replayEarly } from '../../shared/early.js';
 import { watchFrame } from '../../shared/frame.js';
 import { getApp } from '../app/app.js';
 import type { Cause } from '../app/details.js';
@@ -12,7 +11,7 @@ import { changeState, claimGroup, forceExit, register, unregister } from '../app
 import type { StateDetail, StateOwner } from '../app/types.js';
 import { Announcer } from './announcer.js';
 import { showCustomState } from '../../shared/internals.js';
-import { replayCommand } from './commands.js';
+import { replayCommands } from './commands.js';
 import { invokersOf } from './invokers.js';
 import { labelOf } from './label.js';
 import { showLeaving } from './leaving.js';
@@ -58,9 +57,7 @@ export class StateLink implements StateOwner {
 
   constructor(element: Host) {
     this.element = element;
-    replayEarly(element, (event, node, shown) => {
-      if (!node) replayCommand(element, event, shown);
-    });
+    replayCommands(element);
   }
 
   /** What the element shows. */
