@@ -18,7 +18,7 @@ const entries = [
   {
     name: 'Those four and `Component`',
     code: exporting(`${four}, Component`),
-    ceiling: 22_800,
+    ceiling: 22_750,
   },
   { name: '`debounce` alone', code: exporting('debounce', 'lamella/decorators'), ceiling: 1800 },
   {
@@ -29,7 +29,7 @@ const entries = [
   {
     name: '`defineLazy`, with all that it imports',
     code: exporting('defineLazy'),
-    ceiling: 2700,
+    ceiling: 2550,
     external: [],
   },
   {
@@ -76,7 +76,7 @@ export async function measureSizes() {
   return [
     ...bundles,
     measureFiles('`early.js`', ['early'], 1000),
-    measureFiles('`shared.js` and `popup.js`, with Lit', ['shared', 'popup'], 38_700),
+    measureFiles('`shared.js` and `popup.js`, with Lit', ['shared', 'popup'], 38_600),
     measureFiles(
       '`shared.js` and `lamella.js`, against 1.1 times one bundle',
       ['shared', 'lamella'],
