@@ -6,6 +6,7 @@ import { fromRoot } from './lib/paths.mjs';
 import { giveUp, runScript } from './lib/run.mjs';
 
 const [given] = process.argv.slice(2);
+if (given?.startsWith('-')) giveUp(`There is no flag ${given}. The site works under any base path as it is.`);
 const folder = given ? resolve(process.env.INIT_CWD ?? '', given) : fromRoot('site/dist');
 if (!given) rmSync(folder, { recursive: true, force: true });
 if (existsSync(folder) && readdirSync(folder).length > 0) {

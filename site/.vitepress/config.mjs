@@ -4,7 +4,6 @@ import { defineConfig } from 'vitepress';
 import { fromRoot, root } from '../../scripts/lib/paths.mjs';
 import { linkToPages, pageOf } from '../links.mjs';
 import { guideSidebar, referenceSidebar } from '../navigation.mjs';
-import { GENERATED } from '../paths.mjs';
 import { correctSearchRoles } from './search-roles.mjs';
 
 const icon = `data:image/svg+xml,${encodeURIComponent(readFileSync(fromRoot('demo/public/icon.svg'), 'utf8'))}`;
@@ -25,7 +24,7 @@ export default defineConfig({
 
   // The pages come from two folders, so the checkout is the root.
   srcDir: root,
-  srcExclude: ['*.md', '!(docs|site)/**', `site/!(${GENERATED.split('/')[1]})/**`],
+  srcExclude: ['*.md', '!(docs|site)/**', 'site/!(generated)/**'],
   rewrites: pageOf,
   cacheDir: fromRoot('.cache/vitepress'),
   vite: {

@@ -26,7 +26,8 @@ export async function writeReference(folder) {
   const names = entryPoints();
   const app = await Application.bootstrapWithPlugins({
     name: 'Reference',
-    entryPoints: [...names.keys()].map((file) => fromRoot(file)),
+    // These are patterns, so they leave out the checkout's own path. Scripts run in the checkout.
+    entryPoints: [...names.keys()],
     sortEntryPoints: false,
     tsconfig: fromRoot('site/reference/tsconfig.json'),
     // `npm run typecheck` does that.

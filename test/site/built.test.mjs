@@ -63,8 +63,9 @@ const link = (name) => page.getByRole('link', { name, exact: true }).first();
 describe('npm run site', () => {
   it('has nothing to warn of', () => assert.doesNotMatch(printed.stdout + printed.stderr, /warning|\(!\)/i));
 
-  it('refuses a folder that has files in it', async () => {
+  it('refuses a folder that has files in it, and a flag', async () => {
     await assert.rejects(buildInto(folder), /is not empty/);
+    await assert.rejects(buildInto('--base=/x/'), /There is no flag --base/);
   });
 });
 
