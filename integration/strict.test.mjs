@@ -17,6 +17,8 @@ describe("the demo's elements under a strict policy with Trusted Types", () => {
   before(async () => {
     cpSync(fromRoot('demo/examples'), app.path('examples'), { recursive: true });
     cpSync(fromRoot('demo/public'), app.folder, { recursive: true });
+    // The demo lacks this product, to show an error. Here a failed request would count as a problem.
+    writeFileSync(app.path('products/slate.txt'), 'Slate');
     const files = (extension) => readdirSync(app.path('examples')).filter((name) => name.endsWith(extension));
     const imports = ['lamella/components', ...files('.ts').map((name) => `./examples/${name}`)];
     writeFileSync(app.path('main.js'), imports.map((name) => `import '${name}';\n`).join(''));
