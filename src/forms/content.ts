@@ -87,13 +87,25 @@ export function isPristine(control: Control): boolean {
   return JSON.stringify(contentOf(copy)) === JSON.stringify(contentOf(control));
 }
 
+/** Whether a change of the default would not show. That is so once the text has been set, even to what it was. */
+function ignoresDefault(control: Control): boolean {
+  const copy = control.cloneNode(true) as HTMLInputElement | HTMLTextAreaElement;
+  // Another type of `<input>` would refuse the dot.
+  copy.removeAttribute('type');
+  const text = copy.value;
+  copy.defaultValue += '.';
+  return copy.value === text;
+}
+
 /** Whether the field has been edited. A `<textarea>` that has been emptied again no longer follows its markup. */
 export function wasEdited(control: Control): boolean {
-  if (!isPristine(control)) return true;
-  if (control.localName !== 'textarea') return false;
-  const copy = control.cloneNode(true) as HTMLTextAreaElement;
-  copy.defaultValue += '.';
-  return copy.value === control.value;
+  return !isPristine(control) || (control.localName === 'textarea' && ignoresDefault(control));
+}
+
+/** Whether the field is an `<input>` whose value has been set, even if to its default. */
+export function wasSet(control: Control): boolean {
+  const holdsText = isTyped(control) || control.type === 'range' || control.type === 'color';
+  return holdsText && ignoresDefault(control);
 }
 
 /**

@@ -7,6 +7,7 @@ import {
   resetAlone,
   snapshotOf,
   wasEdited,
+  wasSet,
   type Content,
 } from './content.js';
 import { isBox, isFileInput, isSelect, isTyped, type Control } from './control.js';
@@ -125,9 +126,7 @@ export class FieldValue implements ValueHolder {
     this.#isUntouched = isNew;
     // A clone comes with the attribute.
     this.#passedDefault = control ? lentText(control, 'value') : null;
-    // The person may have used a server's markup before the class arrived.
-    const isEdited = control && !isNew && wasEdited(control) && !this.#showsDefault(control);
-    this.#editor = isEdited ? 'person' : undefined;
+    this.#editor = control && !isNew ? this.#earlierEditorOf(control) : undefined;
     if (control && this.#passedDefault !== this.#host.getAttribute('value')) this.#passDefault(control);
     this.#rememberContent();
   }
@@ -153,6 +152,15 @@ export class FieldValue implements ValueHolder {
       if (hasJustRendered || !this.#host.isUpdatePending) this.#waiting = undefined;
     }
     this.#rememberContent();
+  }
+
+  /** Who changed a field before the element had it. */
+  #earlierEditorOf(control: Control): 'person' | 'script' | undefined {
+    // The person may have used a server's markup before the class arrived.
+    if (wasEdited(control) && !this.#showsDefault(control)) return 'person';
+    // A clone may have been set to its default. A field that is yet to get the element's default takes it all the same.
+    const hasDefault = this.#passedDefault === this.#host.getAttribute('value');
+    return hasDefault && wasSet(control) ? 'script' : undefined;
   }
 
   #needsReset(control: Control): boolean {
@@ -219,6 +227,8 @@ export class FieldValue implements ValueHolder {
     if (this.#passedDefault === null || isBox(control)) return;
     const value = control.localName === 'input' ? (control.getAttribute('value') ?? '') : this.#passedDefault;
     if (control.value === value && !isSelect(control)) return;
+    // An `<input>` may have trimmed or rounded its default. Setting that again would look like an edit in a clone.
+    if (control.localName === 'input' && isPristine(control)) return;
     fill(control, { value, selected: [value] });
     this.#isUntouched = false;
     // Setting a value puts the caret at the end, where a default leaves it at the start.

@@ -197,6 +197,41 @@ describe('a FormControl around a native field', () => {
     expect([dataOf(form), form.elements.a.localName]).to.eql([['a=typed'], 'input']);
   });
 
+  for (const [type, first, next] of [
+    ['text', null, 'a'],
+    ['text', 'a', 'b'],
+    ['number', null, '1'],
+    ['email', ' a@b.c ', 'd@e.f'],
+    ['range', '200', '10'],
+    ['color', '#112233', '#445566'],
+    ['date', '2020-01-01', '2021-02-02'],
+  ]) {
+    it(`knows in a clone whether it was set, as a native one does: ${type} with the default ${first}`, async () => {
+      const tag = register(
+        class extends Component.with(FormControl) {
+          static control = 'input';
+        },
+      );
+      const value = first === null ? '' : `value="${first}"`;
+      for (const isSet of [false, true]) {
+        const form = await mount(
+          'form',
+          `<form><input type="${type}" ${value}><${tag} ${value}><input type="${type}"></${tag}></form>`,
+        );
+        if (isSet) for (const field of form.children) field.value = first ?? '';
+        await settled();
+        const copy = form.cloneNode(true);
+        form.replaceChildren(...copy.children);
+        await settled();
+        const [native, custom] = form.children;
+        for (const field of [native, custom]) field.defaultValue = next;
+        await settled();
+        expect(native.value === next).to.equal(!isSet);
+        expect(custom.value).to.equal(native.value);
+      }
+    });
+  }
+
   it('restores the chosen options of a list', async () => {
     const options = '<option>x</option><option>y</option><option>z</option>';
     const field = await mount(

@@ -252,6 +252,8 @@ export const PAGE_STEPS = {
   },
   clone(twin) {
     if (!twin.hasChildren) return;
+    // A lone button with a name is no group, unless the element has a `value`.
+    if (twin.scene.place === 'named children' && twin.options.length === 1 && !twin.default) return;
     document.activeElement.blur();
     twin.get('row').replaceWith(twin.get('row').cloneNode(true));
   },

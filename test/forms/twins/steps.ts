@@ -24,6 +24,8 @@ export const PERSON_STEPS = {
     if (!key || !focusIsOn(twin, 'field')) return;
     // WebKit now and then ignores an arrow key, in a native list too.
     if (twin.options && !isChromium && !isFirefox) return;
+    // WebKit's own text area is still valid after the first key, though it says that it is too short.
+    if ('minlength' in twin.attributes && !isChromium && !isFirefox) return;
     if (key === 'Enter' && hasOwnRuleForEnter(twin)) return;
     if (twin.isCaretUnknown && twin.kind.keys.includes('Backspace')) await sendKeys({ press: 'End' });
     await sendKeys({ press: key });
