@@ -97,6 +97,7 @@ export class FieldValue implements ValueHolder {
   reset(): void {
     const control = this.#control;
     if (control && this.#needsReset(control)) resetAlone(control);
+    if (control?.localName === 'textarea') this.#undoEdit(control);
     this.#isUntouched = true;
     this.#forget();
     this.#rememberContent();
@@ -169,6 +170,12 @@ export class FieldValue implements ValueHolder {
     // Only a form can reset a field, which is too much work for one that has nothing to forget.
     const hasNothingToForget = this.#isUntouched && holdsDefaultText(control);
     return !hasNothingToForget || control.matches(':user-valid, :user-invalid');
+  }
+
+  /** A reset that changes a text area's text leaves the caret at the end, as setting a value does. */
+  #undoEdit(area: Control): void {
+    const value = this.#passedDefault;
+    if (value !== null && !areSame(this.#seen.snapshot, [value])) fill(area, { value });
   }
 
   #forget(): void {

@@ -232,6 +232,18 @@ describe('a FormControl around a native field', () => {
     });
   }
 
+  it("puts a text area's caret where a native one has it, at first and after a reset", async () => {
+    const tag = wrapper(() => html`<textarea></textarea>`);
+    const form = await mount('form', `<form><textarea>ab</textarea><${tag} value="ab"></${tag}></form>`);
+    const areas = [form.firstChild, form.lastChild.renderRoot.querySelector('textarea')];
+    const carets = () => areas.map((area) => area.selectionStart);
+    expect(carets()).to.eql([0, 0]);
+    for (const field of form.children) field.value = 'other';
+    form.reset();
+    await settled();
+    expect(carets()).to.eql([2, 2]);
+  });
+
   it('restores the chosen options of a list', async () => {
     const options = '<option>x</option><option>y</option><option>z</option>';
     const field = await mount(

@@ -115,6 +115,8 @@ export const PAGE_STEPS = {
     if (twin.scene.kind === 'file' || overrulesDefault(twin)) return;
     // A morph may assign to a native field, which then ignores its attribute. The element goes on following its own.
     if (twin.isMorphed && twin.isOnHost('value')) return;
+    // Firefox's own text area then forgets that it was shown as invalid.
+    twin.isShownInvalidUnknown ||= isFirefox && twin.kind.tag === 'textarea';
     const value = index === 3 ? undefined : twin.pick(index);
     if (value === undefined && !('value' in twin.attributes)) return;
     if (value === undefined) delete twin.attributes.value;

@@ -21,6 +21,7 @@ export class Twin {
   isMorphed = false;
   /** The caret is not compared where a browser may select text, or in a field that was rendered anew. */
   isCaretUnknown = !isChromium;
+  isShownInvalidUnknown = false;
   customMessage = '';
 
   /** `tag` is the element's, or nothing for the native twin. */
@@ -124,11 +125,12 @@ export class Twin {
     const { field, control } = this;
     // Firefox takes a value that a morph has assigned for an edit.
     const hasMorphedDefault = isFirefox && this.isMorphed && this.isOnHost('value');
+    const isComparable = !hasMorphedDefault && !this.isShownInvalidUnknown;
     return {
       focus: this.nameOf(document.activeElement),
       shown: [control.value, control.checked, [...(control.selectedOptions ?? [])].map(({ value }) => value)],
       disabled: control.matches(':disabled'),
-      userInvalid: !hasMorphedDefault && field.matches(this.tag ? ':state(user-invalid)' : ':user-invalid'),
+      userInvalid: isComparable && field.matches(this.tag ? ':state(user-invalid)' : ':user-invalid'),
       invalid: field.matches(':invalid'),
       spoken: this.spoken,
     };
