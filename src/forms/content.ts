@@ -102,10 +102,20 @@ export function wasEdited(control: Control): boolean {
   return !isPristine(control) || (control.localName === 'textarea' && ignoresDefault(control));
 }
 
+/** Whether the field is an `<input>` that shows its `value` attribute until its value is set. */
+function startsWithDefault(control: Control): boolean {
+  return isTyped(control) || control.type === 'range' || control.type === 'color';
+}
+
 /** Whether the field is an `<input>` whose value has been set, even if to its default. */
 export function wasSet(control: Control): boolean {
-  const holdsText = isTyped(control) || control.type === 'range' || control.type === 'color';
-  return holdsText && ignoresDefault(control);
+  return startsWithDefault(control) && ignoresDefault(control);
+}
+
+/** Makes a field keep its text when its default changes. Setting the text that it has does that. */
+export function markAsSet(control: Control): void {
+  const text = control.value;
+  if (startsWithDefault(control) || control.localName === 'textarea') control.value = text;
 }
 
 /**

@@ -4,6 +4,7 @@ import {
   fill,
   holdsDefaultText,
   isPristine,
+  markAsSet,
   resetAlone,
   snapshotOf,
   wasEdited,
@@ -146,6 +147,7 @@ export class FieldValue implements ValueHolder {
     }
     if (!this.#editor) this.#showDefault(control);
     if (this.#waiting && fill(control, this.#waiting)) {
+      if (!this.#editor) markAsSet(control);
       this.#editor ??= 'script';
       this.#isUntouched = false;
       // The content is kept until no render is pending, because a render may raise a limit such as `max` that has cut
@@ -193,9 +195,11 @@ export class FieldValue implements ValueHolder {
   #noticeChanges(control: Control): void {
     if (areSame(snapshotOf(control), this.#seen.snapshot)) return;
     this.#isUntouched = false;
-    if (isSelect(control)) this.#noticeChoice(control);
-    else if (!wasEdited(control)) this.#editor = undefined;
-    else this.noteEdit('script');
+    if (isSelect(control)) return this.#noticeChoice(control);
+    if (wasEdited(control)) return this.noteEdit('script');
+    // A new limit can move a slider to its default, which does not undo an edit.
+    const isSetSlider = control.type === 'range' && wasSet(control);
+    if (!isSetSlider) this.#editor = undefined;
   }
 
   /** When options come or go, the browser makes a choice of its own. */

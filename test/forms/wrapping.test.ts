@@ -232,6 +232,31 @@ describe('a FormControl around a native field', () => {
     });
   }
 
+  it('keeps a value that was set to the default before the field was rendered', async () => {
+    const element = document.createElement(wrapper(() => html`<input />`));
+    element.defaultValue = 'a';
+    element.value = 'a';
+    insert().append(element);
+    await settled();
+    element.defaultValue = 'b';
+    expect(element.value).to.equal('a');
+  });
+
+  it("keeps a slider's edit when a limit moves it to the default, as a native one does", async () => {
+    const tag = wrapper(() => html`<input type="range" />`);
+    const form = await mount(
+      'form',
+      `<form><input type="range" value="70"><${tag} value="70"></${tag}></form>`,
+    );
+    for (const slider of [form.firstChild, form.lastChild.renderRoot.querySelector('input')]) {
+      slider.value = '80';
+      slider.max = '60';
+    }
+    await settled();
+    for (const field of form.children) field.defaultValue = '10';
+    expect([...form.children].map(({ value }) => value)).to.eql(['60', '60']);
+  });
+
   it("puts a text area's caret where a native one has it, at first and after a reset", async () => {
     const tag = wrapper(() => html`<textarea></textarea>`);
     const form = await mount('form', `<form><textarea>ab</textarea><${tag} value="ab"></${tag}></form>`);

@@ -185,7 +185,12 @@ export const PAGE_STEPS = {
     twin.isChangedInside = true;
     option.remove();
   },
-  reset: (twin, index) => (index % 2 ? twin.form.reset() : twin.get('clear').click()),
+  reset(twin, index) {
+    // Firefox's own text area fires `change` when it loses the focus after a reset, though nobody has typed.
+    if (isFirefox && twin.kind.tag === 'textarea' && twin.isOnHost('value')) twin.field.blur();
+    if (index % 2) twin.form.reset();
+    else twin.get('clear').click();
+  },
   submit: (twin, index) => (index % 2 ? twin.form.requestSubmit() : twin.get('send')?.click()),
   'click by script'(twin, index) {
     if (twin.scene.kind !== 'file') twin.get(index % 2 ? 'label' : 'field').click();
