@@ -111,7 +111,8 @@ describe('a form after Back', () => {
     const born = await page.evaluate(() => window.born);
     await page.click('a');
     await page.waitForURL('**/away');
-    await page.evaluate(() => history.back());
+    // An `evaluate` that goes back fails if the page is gone before it has answered.
+    await page.click('button');
     await page.waitForFunction(
       () => document.readyState === 'complete' && [...document.forms].at(-1)?.plain.value === 'plain',
     );
@@ -124,7 +125,7 @@ describe('a form after Back', () => {
       '/native': pageWith(cases.map(([native]) => native)),
       '/custom': pageWith(cases.map(([, custom]) => custom)),
       '/lists': pageWith(LATE_LISTS),
-      '/away': '<!doctype html><p>Away</p>',
+      '/away': '<!doctype html><button onclick="history.back()">Back</button>',
     };
     server = await serve(root, { routes });
     browser = await (inFirefox ? launchFirefox() : launch());
